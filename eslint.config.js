@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import hooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each folder of `src` may import besides itself and libraries. */
+const layers = {
+  numerics: [],
+  models: ['numerics'],
+  estimation: ['models', 'numerics'],
+  data: [],
+  topics: ['data', 'estimation', 'models', 'numerics'],
+  scenario: ['topics', 'data'],
+  workers: ['topics', 'data'],
+  ui: ['topics', 'scenario', 'workers', 'data'],
+  cli: ['topics', 'scenario', 'data'],
+};
+const withoutDom = ['numerics', 'models', 'estimation', 'data', 'topics', 'cli'];
+
+function layerRules(layer, allowed) {
+  const barred = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: `src/${layer} may not import this layer.` }];
+  if (layer !== 'topics') {
+    patterns.push({ regex: '/topics/(?!kit/|catalog$)', message: 'Reach topics through the catalog, never by name.' });
+  }
+  const rules = { 'no-restricted-imports': ['error', { patterns }] };
+  if (withoutDom.includes(layer)) rules['no-restricted-globals'] = ['error', 'window', 'document', 'localStorage'];
+  return { files: [`src/${layer}/**`], rules };
+}
+
+export default [
+  { ignores: ['dist', '.cache', 'test-results'] },
+  js.configs.recommended,
+  ...typescript.configs.strict,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['src/**'],
+    plugins: { 'react-hooks': hooks },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random', message: 'Pass in a seeded stream.' }],
+    },
+  },
+  { files: ['tests/**', 'bench/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  ...Object.entries(layers).map(([layer, allowed]) => layerRules(layer, allowed)),
+];

@@ -1,0 +1,36 @@
+// Builds the app and the command into dist. With --if-stale, only a part older than its sources.
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const parts = {
+  app: { output: 'dist/app/index.html', options: {} },
+  cli: { output: 'dist/cli/main.js', options: { ssr: 'src/cli/main.ts' } },
+};
+
+function changedAt(path) {
+  const stats = statSync(path);
+  const inside = stats.isDirectory() ? readdirSync(path).map((name) => changedAt(join(path, name))) : [];
+  return Math.max(stats.mtimeMs, ...inside);
+}
+
+function isStale(output) {
+  if (!existsSync(output)) return true;
+  const sources = ['src', 'public', 'scripts', 'index.html', 'vite.config.ts'];
+  return sources.some((source) => changedAt(join(root, source)) > changedAt(output));
+}
+
+export async function buildParts(names, { onlyStale }) {
+  for (const { output, options } of names.map((name) => parts[name])) {
+    if (onlyStale && !isStale(join(root, output))) continue;
+    const { build } = await import('vite');
+    await build({ root, logLevel: 'error', build: options });
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const words = process.argv.slice(2);
+  const names = words.filter((word) => word in parts);
+  await buildParts(names, { onlyStale: words.includes('--if-stale') });
+}
