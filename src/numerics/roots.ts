@@ -2,7 +2,12 @@
  * A root of `f` between two points, by Chandrupatla's (1997) mix of inverse quadratic interpolation and bisection.
  * Undefined when `f` has the same sign at both, or is not a number on the way.
  */
-export function findRoot(f: (x: number) => number, lower: number, upper: number, tolerance = 1e-15): number | undefined {
+export function findRoot(
+  f: (x: number) => number,
+  lower: number,
+  upper: number,
+  tolerance = 1e-15,
+): number | undefined {
   let [a, b, fa, fb] = [lower, upper, f(lower), f(upper)];
   if (fa === 0) return a;
   if (fb === 0) return b;

@@ -5,7 +5,10 @@ import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 
 const folder = process.env.REFERENCE_DIR ?? join(import.meta.dirname, 'cases');
-const adapters = Object.assign({}, ...Object.values(import.meta.glob('./adapters/*.ts', { eager: true, import: 'adapters' })));
+const adapters = Object.assign(
+  {},
+  ...Object.values(import.meta.glob('./adapters/*.ts', { eager: true, import: 'adapters' })),
+);
 
 function compare(actual, expected, tolerance, path) {
   if (typeof expected === 'number') {

@@ -51,7 +51,9 @@ export function sumCdf(factors: Diffusion[], shift: number, years: number): Cdf 
   const masses = parts
     .map(({ from, to, cdf }) => {
       // Cell i holds the mass nearest to from + i·width.
-      const below = Float64Array.from({ length: Math.ceil((to - from) / width) + 1 }, (_, i) => cdf(from + (i + 0.5) * width));
+      const below = Float64Array.from({ length: Math.ceil((to - from) / width) + 1 }, (_, i) =>
+        cdf(from + (i + 0.5) * width),
+      );
       return below.map((mass, i) => mass - (i > 0 ? below[i - 1] : 0));
     })
     .reduce(convolve);

@@ -18,7 +18,9 @@ export const jumpProcess: Process<JumpFactor> = {
     const rate = speed + jumpMean * u;
     const growth = span / decay / start;
     const damped =
-      speed * years < LARGE_EXPONENT ? growth * logRatio(rate * growth) : (speed * years + Math.log(end / start)) / rate;
+      speed * years < LARGE_EXPONENT
+        ? growth * logRatio(rate * growth)
+        : (speed * years + Math.log(end / start)) / rate;
     return {
       constant: jumpRate * (years - damped),
       slope,

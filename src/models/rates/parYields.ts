@@ -27,10 +27,14 @@ export function bootstrapZeroRates(maturities: readonly number[], parYields: rea
       return parYield((years) => Math.exp(-years * interpolate(knots, zeroRates, years)), maturity) - parYields[i];
     };
     const rate =
-      maturity <= PERIOD ? flat : (findRoot(mismatch, flat - 0.01, flat + 0.01) ?? findRoot(mismatch, flat - 1, flat + 1));
+      maturity <= PERIOD
+        ? flat
+        : (findRoot(mismatch, flat - 0.01, flat + 0.01) ?? findRoot(mismatch, flat - 1, flat + 1));
     if (rate === undefined || !Number.isFinite(rate)) {
       const quote = Number((100 * parYields[i]).toPrecision(6));
-      throw new InputError(`No zero rate gives the ${maturity}-year par yield of ${quote} % after the shorter maturities.`);
+      throw new InputError(
+        `No zero rate gives the ${maturity}-year par yield of ${quote} % after the shorter maturities.`,
+      );
     }
     zeroRates[i] = rate;
   });

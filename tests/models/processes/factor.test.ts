@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sumCdf } from '../../../src/models/processes/distribution';
-import { diffusion, jumpFactor, logTransform, moments, stepper, tiltedMean } from '../../../src/models/processes/factor';
+import {
+  diffusion,
+  jumpFactor,
+  logTransform,
+  moments,
+  stepper,
+  tiltedMean,
+} from '../../../src/models/processes/factor';
 import { Random } from '../../../src/numerics/random';
 import { emptyTally, record, standardError } from '../../../src/numerics/tally';
 
@@ -69,11 +76,14 @@ it('convolves two CIR factors of one speed and volatility into the single factor
   for (const x of [-0.01, 0, 0.02, 0.08]) expect(convolved(x)).toBeCloseTo(whole(x), 4);
 });
 
-it.each(['cir', 'cir that touches zero', 'cir with a large Poisson mean'])('%s samples its distribution function', (name) => {
-  const factor = factors[name];
-  const [random, step] = [new Random(2), stepper(factor, 1)];
-  const { mean } = moments(factor, 1);
-  const tally = emptyTally();
-  for (let i = 0; i < 100_000; i++) record(tally, Number(step(factor.x0, random) < mean));
-  expect(Math.abs(tally.mean - sumCdf([factor], 0, 1)(mean))).toBeLessThan(4 * standardError(tally));
-});
+it.each(['cir', 'cir that touches zero', 'cir with a large Poisson mean'])(
+  '%s samples its distribution function',
+  (name) => {
+    const factor = factors[name];
+    const [random, step] = [new Random(2), stepper(factor, 1)];
+    const { mean } = moments(factor, 1);
+    const tally = emptyTally();
+    for (let i = 0; i < 100_000; i++) record(tally, Number(step(factor.x0, random) < mean));
+    expect(Math.abs(tally.mean - sumCdf([factor], 0, 1)(mean))).toBeLessThan(4 * standardError(tally));
+  },
+);

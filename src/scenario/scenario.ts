@@ -1,0 +1,37 @@
+import type { DataSets } from '../data/types';
+import type { Values } from '../topics/kit/parameters';
+import { baseValues, type Topic } from '../topics/kit/topic';
+
+/** Link keys that belong to the shell. No topic may use one for a parameter. */
+export const VIEW_KEYS = [
+  'data',
+  'pin',
+  'sweep',
+  'solve',
+  'present',
+  'embed',
+  'charts',
+  'sliders',
+  'axes',
+  'lesson',
+  'slide',
+] as const;
+export const RESERVED_KEYS = ['v', 'preset', ...VIEW_KEYS];
+
+export type ViewKey = (typeof VIEW_KEYS)[number];
+
+/** Everything needed to show someone else the same page. */
+export interface Scenario {
+  topic: string;
+  preset?: string;
+  /** Of every parameter. */
+  values: Values;
+  /** The user's own data. An empty slot shows the topic's sample. */
+  data: DataSets;
+  /** The state of the shell's tools, as link text. Each tool reads and checks its own key. */
+  view: Readonly<Partial<Record<ViewKey, string>>>;
+}
+
+export function freshScenario(topic: Topic, preset?: string): Scenario {
+  return { topic: topic.id, preset, values: baseValues(topic, preset), data: {}, view: {} };
+}

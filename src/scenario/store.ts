@@ -1,0 +1,69 @@
+// The scenario on screen, and the only ways to change it.
+import { createStore } from 'zustand/vanilla';
+import type { DataSet } from '../data/types';
+import type { Value, Values } from '../topics/kit/parameters';
+import { baseValues, type Topic } from '../topics/kit/topic';
+import type { Scenario, ViewKey } from './scenario';
+
+export interface Page {
+  topic: Topic;
+  scenario: Scenario;
+}
+
+export interface ScenarioState {
+  /** Absent until the first link has opened, and after one that could not. */
+  page?: Page;
+  /** A link is being opened. */
+  opening: boolean;
+  /** Why there is no page. `retry` is set where loading again may help. */
+  failure?: { text: string; retry: boolean };
+  /** What the link held that could not be used. */
+  problems: string[];
+  /** A slider is moving: axes hold still, and the link waits. */
+  dragging: boolean;
+  /** What the last change touched, so that a run of small changes to one thing can be one step back. */
+  touched?: string;
+}
+
+export const scenarioStore = createStore<ScenarioState>(() => ({ opening: true, problems: [], dragging: false }));
+
+export function changeScenario(
+  change: (scenario: Scenario, topic: Topic) => Partial<Scenario>,
+  { dragging = false, touched }: Partial<Pick<ScenarioState, 'dragging' | 'touched'>> = {},
+): void {
+  const { page } = scenarioStore.getState();
+  if (!page) return;
+  const scenario = { ...page.scenario, ...change(page.scenario, page.topic) };
+  scenarioStore.setState({ page: { topic: page.topic, scenario }, dragging, touched });
+}
+
+/** With `dragging`, the change is provisional until `endDrag` or a change without it. */
+export function setValue(key: string, value: Value, dragging = false): void {
+  changeScenario(({ values }) => ({ values: { ...values, [key]: value } }), { dragging, touched: key });
+}
+
+export function endDrag(): void {
+  if (scenarioStore.getState().dragging) scenarioStore.setState({ dragging: false });
+}
+
+/** Starts again from a preset, or from the defaults. The user's data stays. */
+export function applyPreset(preset: string | undefined, values: Partial<Values> = {}): void {
+  changeScenario((_, topic) => ({ preset, values: { ...baseValues(topic, preset), ...(values as Values) } }));
+}
+
+/** Without a data set, goes back to the sample. */
+export function setData(slot: string, dataSet: DataSet | undefined): void {
+  changeScenario(({ data }) => {
+    const others = Object.entries(data).filter(([key]) => key !== slot);
+    return { data: Object.fromEntries(dataSet ? [...others, [slot, dataSet]] : others) };
+  });
+}
+
+/** Sets link keys of the shell's tools; undefined removes one. */
+export function setView(change: Partial<Record<ViewKey, string | undefined>>): void {
+  changeScenario(({ view }) => ({ view: { ...view, ...change } }), { touched: Object.keys(change).join() });
+}
+
+export function dismissProblems(): void {
+  scenarioStore.setState({ problems: [] });
+}

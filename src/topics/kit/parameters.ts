@@ -1,0 +1,157 @@
+// How a topic declares its parameters. Controls, validation, links and property tests are all built from these.
+import type { Unit } from './units';
+
+export type Value = number | string | boolean | null | readonly number[];
+export type Values = Readonly<Record<string, Value>>;
+
+interface Described {
+  label: string;
+  /** One line on what it means. */
+  help: string;
+  /** Plain Unicode, as κ₂. */
+  symbol?: string;
+  /** The fold that holds it. Without one it is a main control, always in view. */
+  group?: string;
+  /** Whether it matters to the model as chosen. It is hidden, but keeps its value, when it does not. */
+  when?: (values: Values) => boolean;
+}
+
+interface Ranged {
+  unit: Unit;
+  /** The model's real limits, both allowed. They also bound the work that a link can start. */
+  limits: readonly [number, number];
+}
+
+export interface NumberParameter extends Described, Ranged {
+  kind: 'number';
+  initial: number;
+  /** The comfortable range. */
+  slider: readonly [number, number];
+  /** Of the slider. By default a round number giving a few hundred positions. */
+  step?: number;
+  integer?: boolean;
+  /** A logarithmic slider. */
+  log?: boolean;
+  /** A value to mark on the slider, such as where the model stops being valid. */
+  mark?: (values: Values) => { value: number; label: string } | undefined;
+}
+
+/** A number that may be left out, as an estimate that the user can fix. */
+export interface OptionalParameter extends Described, Ranged {
+  kind: 'optional';
+  initial: number | null;
+  /** What leaving it out means, in a word: shown in the empty box and written in links. */
+  absent: string;
+}
+
+/** A short list of numbers, as maturities. */
+export interface ListParameter extends Described, Ranged {
+  kind: 'list';
+  initial: readonly number[];
+  length: readonly [number, number];
+  ascending?: boolean;
+  /** What an empty list means. */
+  absent?: string;
+}
+
+export interface ChoiceParameter<T extends string = string> extends Described {
+  kind: 'choice';
+  initial: T;
+  /** Link value to label. */
+  options: Readonly<Record<T, string>>;
+  /** Shown as tabs above the charts: for a choice of view rather than of model. */
+  tabs?: boolean;
+}
+
+export interface ToggleParameter extends Described {
+  kind: 'toggle';
+  initial: boolean;
+}
+
+/** `1982-01`, or empty for no limit. */
+export interface MonthParameter extends Described {
+  kind: 'month';
+  initial: string;
+}
+
+export type Parameter =
+  NumberParameter | OptionalParameter | ListParameter | ChoiceParameter | ToggleParameter | MonthParameter;
+
+/** By link key, in the order shown. */
+export type Parameters = Readonly<Record<string, Parameter>>;
+
+export type ValuesOf<P extends Parameters> = { readonly [K in keyof P]: P[K]['initial'] };
+
+type Spec<P> = Omit<P, 'kind'>;
+
+export function quantity(spec: Spec<NumberParameter>): NumberParameter {
+  return { kind: 'number', ...spec };
+}
+
+/** A quantity shown in percent. */
+export function percent(spec: Omit<Spec<NumberParameter>, 'unit'>): NumberParameter {
+  return quantity({ unit: 'percent', ...spec });
+}
+
+export function years(spec: Omit<Spec<NumberParameter>, 'unit'>): NumberParameter {
+  return quantity({ unit: 'years', ...spec });
+}
+
+export function count(spec: Omit<Spec<NumberParameter>, 'unit' | 'integer'>): NumberParameter {
+  return quantity({ unit: 'count', integer: true, ...spec });
+}
+
+export function optional(spec: Spec<OptionalParameter>): OptionalParameter {
+  return { kind: 'optional', ...spec };
+}
+
+export function list(spec: Spec<ListParameter>): ListParameter {
+  return { kind: 'list', ...spec };
+}
+
+export function choice<T extends string>(
+  spec: Omit<Spec<ChoiceParameter<T>>, 'initial'> & { initial: NoInfer<T> },
+): ChoiceParameter<T> {
+  return { kind: 'choice', ...spec };
+}
+
+export function toggle(spec: Spec<ToggleParameter>): ToggleParameter {
+  return { kind: 'toggle', ...spec };
+}
+
+export function month(spec: Spec<MonthParameter>): MonthParameter {
+  return { kind: 'month', ...spec };
+}
+
+/** The `paths` and `seed` of a simulation. */
+export function simulationSize(
+  paths: { initial: number; most: number },
+  shared: Pick<Described, 'group' | 'when'> = { group: 'Simulation' },
+): { paths: NumberParameter; seed: NumberParameter } {
+  return {
+    paths: count({
+      symbol: 'N',
+      label: 'Paths',
+      help: 'Four times as many halve the standard error',
+      initial: paths.initial,
+      slider: [100, Math.min(paths.most, 20 * paths.initial)],
+      limits: [100, paths.most],
+      log: true,
+      ...shared,
+    }),
+    seed: seed(shared),
+  };
+}
+
+export function seed(shared: Pick<Described, 'group' | 'when'>): NumberParameter {
+  const help = 'The same seed gives the same random numbers anywhere';
+  return count({ label: 'Seed', help, initial: 1, slider: [1, 100], limits: [0, 2 ** 31 - 1], ...shared });
+}
+
+export function isShown(parameter: Parameter, values: Values): boolean {
+  return parameter.when?.(values) ?? true;
+}
+
+export function sameValue(first: Value, second: Value): boolean {
+  return Array.isArray(first) && Array.isArray(second) ? first.join() === second.join() : first === second;
+}

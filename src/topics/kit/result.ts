@@ -1,0 +1,153 @@
+// What a topic computes: plain data, in decimals and years, that the page draws and the command prints.
+import type { DataSets } from '../../data/types';
+import type { Values } from './parameters';
+import type { Unit } from './units';
+
+export type Hue = 'blue' | 'orange' | 'green' | 'pink' | 'gold' | 'sky' | 'purple' | 'red' | 'grey' | 'ink';
+
+/** A hue of the theme's palette, or a position from 0 to 1 on its ramp for ordered families. */
+export type Colour = Hue | number;
+
+export interface Axis {
+  /** Names the measure, for a probability. The unit is added when drawn. */
+  label: string;
+  unit: Unit;
+  log?: boolean;
+  /** Values the axis must reach, usually zero. */
+  include?: number[];
+  /** A fixed range, in place of fitting the data. */
+  range?: [number, number];
+  /** Names for the positions 0, 1, 2, … */
+  categories?: string[];
+}
+
+/** null is a gap, so that many paths can be one series. */
+export type Points = (number | null)[];
+
+export interface Series {
+  /** Unique in its figure. */
+  name: string;
+  x: Points;
+  y: Points;
+  colour: Colour;
+  /** `line` by default. `step` holds each y until the next x; `thin` is for paths; `band` fills from `lower` to y. */
+  style?: 'line' | 'dashed' | 'dotted' | 'step' | 'thin' | 'markers' | 'bars' | 'band';
+  lower?: Points;
+  /** Of bars, in x. By default most of the smallest gap. */
+  width?: number;
+  /** Kept out of the legend. */
+  unlisted?: boolean;
+}
+
+/** A reference line across a chart. */
+export interface Guide {
+  axis: 'x' | 'y';
+  at: number;
+  label: string;
+}
+
+interface Framed {
+  /** Unique in the topic, across figures, tables and readouts. It is an output key, so it never changes. */
+  id: string;
+  title: string;
+  caption?: string;
+  /** Shows simulated numbers, or numbers estimated from simulated data. */
+  simulated?: boolean;
+  /** Takes a whole row. */
+  wide?: boolean;
+}
+
+export interface Chart extends Framed {
+  kind: 'chart';
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  guides?: Guide[];
+}
+
+/** `cells[row][column]` is the value at `rows[row]` on y and `columns[column]` on x. */
+export interface HeatMap extends Framed {
+  kind: 'heatmap';
+  x: Axis;
+  y: Axis;
+  z: Axis;
+  columns: number[];
+  rows: number[];
+  cells: Points[];
+  /** Drawn on top. */
+  series?: Series[];
+}
+
+/** A tree or lattice. Nodes sit in whole-numbered columns, on levels that count upward. */
+export interface Diagram extends Framed {
+  kind: 'diagram';
+  /** A heading for each column. */
+  columns: string[];
+  /** What each line of a node holds. */
+  key: string[];
+  nodes: { column: number; level: number; lines: string[]; state?: 'current' | 'unknown' | 'invalid' | 'marked' }[];
+  /** Between nodes, by index. */
+  edges: { from: number; to: number; label?: string; invalid?: boolean }[];
+}
+
+/** Holds the place of a figure that the topic's job will supply. */
+export interface Awaited extends Framed {
+  kind: 'awaited';
+}
+
+export type Figure = Chart | HeatMap | Diagram | Awaited;
+
+/** A number takes its column's unit unless it brings its own. */
+export type Cell = string | number | null | { value: number | null; unit: Unit; decimals?: number };
+
+export interface Table extends Framed {
+  columns: { label: string; unit?: Unit; decimals?: number }[];
+  /** The first cell of a row is its heading. */
+  rows: Cell[][];
+  /** Tints each number by its size, as a probability. */
+  shaded?: boolean;
+}
+
+export interface Readout {
+  /** An output key, so it never changes. */
+  id: string;
+  label: string;
+  /** null while awaited from the job, or where a warning says why there is none. */
+  value: number | null;
+  unit: Unit;
+  decimals?: number;
+  standardError?: number;
+  /** A few words under the number: its measure, or the exact figure beside a simulated one. */
+  note?: string;
+  simulated?: boolean;
+  /** Not in the headline strip, but still printed, swept and solved for. */
+  minor?: boolean;
+}
+
+export interface Warning {
+  text: string;
+  /** The figures, tables and readouts that it concerns. It is shown beside the first that is a figure or table. */
+  about?: string[];
+  /** A remark, rather than a model out of its valid region. */
+  mild?: boolean;
+}
+
+/** A button that opens another scenario. */
+export interface Action {
+  label: string;
+  topic: string;
+  values: Values;
+  data?: DataSets;
+}
+
+export interface Result {
+  readouts: Readout[];
+  figures: Figure[];
+  tables: Table[];
+  warnings: Warning[];
+  actions: Action[];
+  /** Why these inputs cannot be computed, in place of the rest. */
+  refusal?: string;
+}
+
+export type PartialResult = Partial<Omit<Result, 'refusal'>>;

@@ -1,0 +1,149 @@
+import { InputError } from '../../numerics/errors';
+import type { ShortRateModel } from '../../models/rates/shortRate';
+import { choice, percent, quantity, simulationSize, years } from '../kit/parameters';
+import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
+
+type FactorParameters = Record<'start' | 'kappa' | 'theta' | 'sigma' | 'lambda', NumberParameter>;
+
+const SUBSCRIPTS = ['', '₂', '₃'];
+
+function factor(index: number, initial: Record<keyof FactorParameters, number>): FactorParameters {
+  const mark = SUBSCRIPTS[index];
+  const place =
+    index === 0 ? {} : { group: `Factor ${index + 1}`, when: (values: Values) => Number(values.factors) > index };
+  const level = { slider: [-0.02, 0.15], limits: [-5, 5], step: 0.0005, ...place } as const;
+  return {
+    start: percent({
+      symbol: index === 0 ? 'x₀' : `x${mark}`,
+      label: 'Value today',
+      help: index === 0 ? 'With one factor and no shift, the short rate' : 'Where this factor starts',
+      initial: initial.start,
+      ...level,
+    }),
+    kappa: quantity({
+      symbol: `κ${mark}`,
+      label: 'Mean reversion',
+      help: 'How fast it is pulled to its long-run level',
+      unit: 'perYear',
+      initial: initial.kappa,
+      slider: [0, 2],
+      limits: [0, 50],
+      ...place,
+    }),
+    theta: percent({
+      symbol: `θ${mark}`,
+      label: 'Long-run level',
+      help: 'Where it settles in the real world',
+      initial: initial.theta,
+      ...level,
+    }),
+    sigma: percent({
+      symbol: `σ${mark}`,
+      label: 'Volatility',
+      help: 'Size of the shocks; CIR scales it by √x',
+      initial: initial.sigma,
+      slider: [0, 0.2],
+      limits: [0, 3],
+      ...place,
+    }),
+    lambda: quantity({
+      symbol: `λ${mark}`,
+      label: 'Market price of risk',
+      help: 'Below zero, long bonds earn a premium',
+      unit: 'number',
+      initial: initial.lambda,
+      slider: [-0.6, 0.6],
+      limits: [-20, 20],
+      ...place,
+    }),
+  };
+}
+
+const first = factor(0, { start: 0.02, kappa: 0.3, theta: 0.045, sigma: 0.02, lambda: -0.15 });
+const second = factor(1, { start: 0.01, kappa: 1, theta: 0.005, sigma: 0.01, lambda: 0 });
+const third = factor(2, { start: 0, kappa: 0.05, theta: 0.005, sigma: 0.005, lambda: 0 });
+
+export const parameters = {
+  model: choice({
+    label: 'Model',
+    help: 'Vasicek shocks have one size; CIR shocks fade near zero',
+    options: { vasicek: 'Vasicek', cir: 'CIR' },
+    initial: 'vasicek',
+  }),
+  x0: first.start,
+  kappa: first.kappa,
+  theta: first.theta,
+  sigma: first.sigma,
+  lambda: first.lambda,
+  factors: choice({
+    label: 'Factors',
+    help: 'The short rate is their sum, plus the shift',
+    options: { '1': 'One', '2': 'Two', '3': 'Three' },
+    initial: '1',
+    group: 'More factors',
+  }),
+  shift: percent({
+    symbol: 'α',
+    label: 'Shift',
+    help: 'A constant added to the factors; it lets a CIR rate go negative',
+    initial: 0,
+    slider: [-0.05, 0.05],
+    limits: [-5, 5],
+    group: 'More factors',
+  }),
+  x2: second.start,
+  kappa2: second.kappa,
+  theta2: second.theta,
+  sigma2: second.sigma,
+  lambda2: second.lambda,
+  x3: third.start,
+  kappa3: third.kappa,
+  theta3: third.theta,
+  sigma3: third.sigma,
+  lambda3: third.lambda,
+  measure: choice({
+    label: 'Measure',
+    help: 'Forecasts use the real world; prices use the risk-neutral one',
+    options: { 'real-world': 'Real-world', 'risk-neutral': 'Risk-neutral' },
+    initial: 'real-world',
+    group: 'Simulation',
+  }),
+  horizon: years({
+    symbol: 'T',
+    label: 'Horizon',
+    help: 'Length of the paths, and maturity of the simulated bond',
+    initial: 10,
+    slider: [1, 30],
+    step: 0.5,
+    limits: [0.01, 100],
+    group: 'Simulation',
+  }),
+  ...simulationSize({ initial: 10_000, most: 2_000_000 }),
+  maturity: years({
+    label: 'Longest maturity',
+    help: 'How far the curves are drawn',
+    initial: 30,
+    slider: [1, 50],
+    step: 1,
+    limits: [0.5, 100],
+    group: 'Curves',
+  }),
+};
+
+export type ShortRateValues = ValuesOf<typeof parameters>;
+
+export function modelOf(v: ShortRateValues): ShortRateModel {
+  const factors = [
+    { x0: v.x0, kappa: v.kappa, theta: v.theta, sigma: v.sigma, lambda: v.lambda },
+    { x0: v.x2, kappa: v.kappa2, theta: v.theta2, sigma: v.sigma2, lambda: v.lambda2 },
+    { x0: v.x3, kappa: v.kappa3, theta: v.theta3, sigma: v.sigma3, lambda: v.lambda3 },
+  ].slice(0, Number(v.factors));
+  factors.forEach(({ x0, theta }, i) => {
+    if (v.model !== 'cir' || (x0 >= 0 && theta >= 0)) return;
+    const name = x0 < 0 ? `Value today x${SUBSCRIPTS[i] || '₀'}` : `Long-run level θ${SUBSCRIPTS[i]}`;
+    throw new InputError(
+      `${name} is negative, which a CIR factor cannot be. Raise it, or use a negative shift or Vasicek.`,
+    );
+  });
+  return { process: v.model, shift: v.shift, factors };
+}

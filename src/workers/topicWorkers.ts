@@ -1,0 +1,21 @@
+import { streaming, type Workers } from '../topics/kit/job';
+import type { Topic } from '../topics/kit/topic';
+import { Pool } from './pool';
+import type { TaskApi } from './taskWorker';
+
+const MOST_WORKERS = 8;
+
+export const taskPool = new Pool<TaskApi>(
+  () => new Worker(new URL('./taskWorker.ts', import.meta.url), { type: 'module' }),
+  Math.min(MOST_WORKERS, globalThis.navigator?.hardwareConcurrency ?? 2),
+);
+
+/** The pool, as a topic's job sees it. `ahead` is how many tasks a stream keeps begun. */
+export function workersFor(topic: Topic, signal: AbortSignal, ahead = 2 * taskPool.size): Workers {
+  return streaming(async (task, input, hear) => {
+    const name = Object.entries(topic.job?.tasks ?? {}).find(([, listed]) => listed === task)?.[0];
+    if (name === undefined) throw new Error(`A task of ${topic.id} is missing from its job’s list.`);
+    const output = await taskPool.run((remote) => remote.runTask(topic.id, name, input), { signal, hear });
+    return output as ReturnType<typeof task>;
+  }, ahead);
+}
