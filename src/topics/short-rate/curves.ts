@@ -147,7 +147,7 @@ export function computeCurves(values: ShortRateValues): PartialResult {
           'green',
           'dashed',
         ),
-        curve('Expected rate, real-world', maturities, (years) => rateMoments(real, years).mean, 'grey', 'dotted'),
+        curve('Real-world mean', maturities, (years) => rateMoments(real, years).mean, 'grey', 'dotted'),
       ],
     }),
     awaited('paths', 'Paths of the short rate'),

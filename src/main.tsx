@@ -1,0 +1,8 @@
+import { createRoot } from 'react-dom/client';
+import { followAddress } from './scenario/address';
+import './ui/styles/theme.css';
+import './ui/styles/base.css';
+import { App } from './ui/shell/App';
+
+followAddress();
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);

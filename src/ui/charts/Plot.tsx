@@ -1,0 +1,105 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import { useTheme } from '../shell/theme';
+import { Notice } from '../text/Notice';
+import { requestDraw } from './drawQueue';
+import { fitFrame, growFrame, sameAxes, type Plottable } from './frame';
+import { layoutFor } from './layout';
+import { Legend } from './Legend';
+import { readLook } from './look';
+import { Overlay, type Drawing } from './Overlay';
+import { tracesFor } from './traces';
+import { useBox } from './useBox';
+import './charts.css';
+
+let plotly: typeof import('./plotly').default | undefined;
+
+async function draw(element: HTMLElement, { figure, frame, look, width, height }: Drawing): Promise<void> {
+  const layout = layoutFor(figure, frame, look, { width, height });
+  await plotly?.react(element, tracesFor(figure, frame, look), layout, { displayModeBar: false, doubleClick: false });
+}
+
+/** Loading Plotly and drawing with it are separate tasks, so that together they do not make one long one. */
+async function loadPlotly(): Promise<void> {
+  if (plotly) return;
+  plotly = (await import('./plotly')).default;
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+/** A chart or heat map. While `steady`, its axes hold still, growing only when the data would leave them. */
+export function Plot({ figure: whole, steady }: { figure: Plottable; steady: boolean }): ReactElement {
+  const area = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const { width, height, onScreen } = useBox(area);
+  const theme = useTheme();
+  const [hidden, setHidden] = useState<ReadonlySet<string>>(new Set());
+  const [drawing, setDrawing] = useState<Drawing & { theme: string }>();
+  const [failedOn, setFailedOn] = useState<Plottable>();
+  const figure = useMemo(
+    () =>
+      hidden.size === 0 ? whole : { ...whole, series: (whole.series ?? []).filter(({ name }) => !hidden.has(name)) },
+    [whole, hidden],
+  );
+  const sketchable = drawing !== undefined && sameAxes(drawing.figure, figure);
+  const resting = steady && !onScreen && drawing !== undefined;
+
+  useLayoutEffect(() => {
+    const [element, box] = [canvas.current, area.current];
+    if (!element || !box || resting || failedOn === figure) return;
+    const frame = steady && sketchable ? growFrame(drawing.frame, figure) : fitFrame(figure);
+    const sameSetting = drawing?.width === width && drawing.height === height && drawing.theme === theme;
+    if (
+      sameSetting &&
+      (steady
+        ? frame === drawing.frame
+        : figure === drawing.figure && String(Object.values(frame)) === String(Object.values(drawing.frame)))
+    )
+      return;
+    return requestDraw(element, {
+      urgent: onScreen,
+      async draw() {
+        try {
+          await loadPlotly();
+          if (!element.isConnected || box.clientWidth === 0) return;
+          const next = { figure, frame, look: readLook(box), width: box.clientWidth, height: box.clientHeight, theme };
+          await draw(element, next);
+          // In the same frame as Plotly's new axes, or the sketch would be seen on the wrong ones.
+          flushSync(() => {
+            setDrawing(next);
+            setFailedOn(undefined);
+          });
+        } catch {
+          setFailedOn(figure);
+        }
+      },
+    });
+  }, [figure, steady, sketchable, resting, onScreen, drawing, failedOn, width, height, theme]);
+
+  useEffect(() => {
+    const element = canvas.current;
+    return () => void (element && plotly?.purge(element));
+  }, []);
+
+  const toggle = (name: string): void =>
+    setHidden(new Set(hidden.has(name) ? [...hidden].filter((other) => other !== name) : [...hidden, name]));
+  const overlaid = sketchable && !resting && !failedOn;
+  return (
+    <>
+      <div
+        ref={area}
+        className="plot"
+        data-sketching={overlaid && figure !== drawing.figure}
+        data-failed={failedOn !== undefined}
+      >
+        <div ref={canvas} className="plot-canvas" aria-hidden="true" />
+        {overlaid && <Overlay figure={figure} drawing={drawing} />}
+        {failedOn && (
+          <Notice tone="error" action={{ label: 'Reload', run: () => location.reload() }}>
+            The chart “{figure.title}” could not be drawn.
+          </Notice>
+        )}
+      </div>
+      <Legend series={whole.series ?? []} look={drawing?.look} hidden={hidden} onToggle={toggle} />
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+// A figure's data as Plotly traces.
+import type { Data } from 'plotly.js';
+import type { Axis, HeatMap, Points, Series } from '../../topics/kit/result';
+import { UNITS } from '../../topics/kit/units';
+import { barWidth, cellEdges, coordinate, type Frame, type Plottable } from './frame';
+import { plainText, plotted, plottedRange } from './layout';
+import { penFor, type Look } from './look';
+
+function column(axis: Axis, points: Points): Points {
+  return points.map((value) => (value === null || Number.isNaN(coordinate(axis, value)) ? null : plotted(axis, value)));
+}
+
+function hoverValue(letter: string, { unit }: Axis): string {
+  return `%{${letter}} ${plainText(UNITS[unit].suffix)}`;
+}
+
+/** A band's edge: along the top and back along the bottom, over the points that both have. */
+export function outline({ x, y, lower = [] }: Series, axis: Axis): { x: Points; y: Points } {
+  const kept = x
+    .map((_, i) => i)
+    .filter((i) => !Number.isNaN(coordinate(axis, y[i]) + coordinate(axis, lower[i] ?? null)));
+  const back = kept.toReversed();
+  return { x: [...kept, ...back].map((i) => x[i]), y: [...kept.map((i) => y[i]), ...back.map((i) => lower[i])] };
+}
+
+function seriesTrace(series: Series, figure: Plottable, look: Look): Data {
+  const { colour, width, dash } = penFor(series, look);
+  const points = series.style === 'band' ? outline(series, figure.y) : series;
+  const shared = {
+    name: plainText(series.name),
+    x: column(figure.x, points.x),
+    y: column(figure.y, points.y),
+    hovertemplate: `${plainText(series.name)}<br><b>${hoverValue('y', figure.y)}</b> at ${hoverValue('x', figure.x)}<extra></extra>`,
+  };
+  const silent = { hovertemplate: '', hoverinfo: 'skip' } as const;
+  switch (series.style) {
+    case 'bars':
+      return {
+        ...shared,
+        type: 'bar',
+        width: plotted(figure.x, barWidth(series)) - plotted(figure.x, 0),
+        marker: { color: colour },
+      };
+    case 'band':
+      return {
+        ...shared,
+        ...silent,
+        type: 'scatter',
+        mode: 'lines',
+        fill: 'toself',
+        fillcolor: colour,
+        line: { width: 0 },
+      };
+    case 'markers':
+      return { ...shared, type: 'scatter', mode: 'markers', marker: { color: colour, size: width } };
+    default: {
+      const pattern = (dash?.map((length) => `${length}px`).join(',') ?? 'solid') as 'solid';
+      const line = { color: colour, width, dash: pattern, shape: series.style === 'step' ? 'hv' : 'linear' } as const;
+      return { ...shared, ...(series.style === 'thin' && silent), type: 'scatter', mode: 'lines', line };
+    }
+  }
+}
+
+function heatTrace(figure: HeatMap, frame: Frame, look: Look): Data {
+  const [zmin, zmax] = plottedRange(figure.z, frame.z);
+  const shown = figure.cells.map((row) => column(figure.z, row));
+  const decades = Array.from(
+    { length: figure.z.log ? Math.floor(zmax) - Math.ceil(zmin) + 1 : 0 },
+    (_, i) => Math.ceil(zmin) + i,
+  );
+  const ticks = decades.length > 1 ? decades : [zmin, zmax];
+  return {
+    type: 'heatmap',
+    x: column(figure.x, cellEdges(figure.columns)),
+    y: column(figure.y, cellEdges(figure.rows)),
+    z: figure.z.log ? shown.map((row) => row.map((value) => (value === null ? null : Math.log10(value)))) : shown,
+    customdata: shown,
+    zmin,
+    zmax,
+    colorscale: look.heat.map((colour, i) => [i / (look.heat.length - 1), colour]),
+    colorbar: {
+      thickness: 0.8 * look.fontSize,
+      outlinewidth: 0,
+      xpad: 0.5 * look.fontSize,
+      ypad: 0,
+      x: 1,
+      exponentformat: 'power',
+      ...(figure.z.log && {
+        tickvals: ticks,
+        ticktext: ticks.map((power) => String(Number((10 ** power).toPrecision(2)))),
+      }),
+    },
+    hovertemplate: `<b>${hoverValue('customdata:.4~r', figure.z)}</b> at ${hoverValue('x', figure.x)}, ${hoverValue('y', figure.y)}<extra></extra>`,
+  } as Data;
+}
+
+export function tracesFor(figure: Plottable, frame: Frame, look: Look): Data[] {
+  const series = (figure.series ?? []).map((one) => seriesTrace(one, figure, look));
+  return figure.kind === 'heatmap' ? [heatTrace(figure, frame, look), ...series] : series;
+}

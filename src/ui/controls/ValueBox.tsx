@@ -1,0 +1,53 @@
+import { useState, type ReactElement } from 'react';
+import type { Parameter, Value } from '../../topics/kit/parameters';
+import { parameterName, readValue, writeValue } from '../../topics/kit/parameterText';
+import { UNITS } from '../../topics/kit/units';
+
+interface Props {
+  id: string;
+  parameter: Parameter;
+  value: Value;
+  onAccept: (value: Value) => void;
+}
+
+/** A text box that commits on Enter or on leaving. What it refuses stays in it, with the reason, until the value changes. */
+export function ValueBox({ id, parameter, value, onAccept }: Props): ReactElement {
+  const [draft, setDraft] = useState<{ over: Value; text: string; problem?: string }>();
+  if (draft && draft.over !== value) setDraft(undefined);
+  const suffix = 'unit' in parameter ? UNITS[parameter.unit].suffix : '';
+
+  function commit(): void {
+    if (!draft) return;
+    const reading = readValue(parameter, draft.text, 'box');
+    if ('problem' in reading) return setDraft({ ...draft, problem: reading.problem });
+    setDraft(undefined);
+    onAccept(reading.value);
+  }
+
+  return (
+    <>
+      <span className={`box ${parameter.kind}`} data-invalid={draft?.problem !== undefined}>
+        <input
+          id={id}
+          type="text"
+          autoComplete="off"
+          spellCheck={false}
+          enterKeyHint="done"
+          value={draft?.text ?? writeValue(parameter, value, 'box')}
+          placeholder={parameter.kind === 'month' ? 'YYYY-MM' : 'absent' in parameter ? parameter.absent : undefined}
+          aria-label={`${parameterName(parameter)}${suffix && `, in ${suffix}`}`}
+          aria-invalid={draft?.problem !== undefined}
+          onChange={({ target }) => setDraft({ over: value, text: target.value })}
+          onBlur={commit}
+          onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))}
+        />
+        {suffix && <span aria-hidden="true">{suffix === 'years' ? 'yr' : suffix}</span>}
+      </span>
+      {draft?.problem && (
+        <p className="refused" role="alert">
+          {parameterName(parameter)} was not changed: {draft.problem}.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+// Slider input reaches the scenario once a frame, the latest value winning.
+import { endDrag, scenarioStore, setValue } from '../../scenario/store';
+
+/** A drag with no pointer behind it, as from the keyboard, ends after this long at rest. */
+const REST_MS = 250;
+
+let waiting: { topic?: string; key: string; value: number } | undefined;
+let frame = 0;
+let restTimer: ReturnType<typeof setTimeout> | undefined;
+let held = false;
+
+function currentTopic(): string | undefined {
+  return scenarioStore.getState().page?.topic.id;
+}
+
+function flush(): void {
+  cancelAnimationFrame(frame);
+  if (waiting && waiting.topic === currentTopic()) setValue(waiting.key, waiting.value, true);
+  waiting = undefined;
+}
+
+export function dragTo(key: string, value: number): void {
+  if (!waiting) frame = requestAnimationFrame(flush);
+  waiting = { topic: currentTopic(), key, value };
+  clearTimeout(restTimer);
+  if (!held) restTimer = setTimeout(release, REST_MS);
+}
+
+export function release(): void {
+  held = false;
+  clearTimeout(restTimer);
+  flush();
+  endDrag();
+}
+
+/** A pointer or a key has taken hold of a slider, so pauses do not end the drag. */
+export function hold(): void {
+  held = true;
+}
+
+/** For the input's `change` event, which a held key fires at every step. */
+export function releaseUnlessHeld(): void {
+  if (!held) release();
+}

@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import type { Readout } from '../../topics/kit/result';
+import { formatNumber, formatValue, UNITS } from '../../topics/kit/units';
+
+function footnote({ standardError, unit, decimals, simulated, note }: Readout): string {
+  const error = standardError === undefined ? undefined : `± ${formatValue(standardError, unit, decimals)}`;
+  return [error, simulated && 'simulated', note].filter(Boolean).join(' · ');
+}
+
+export function Readouts({
+  readouts,
+  stale,
+}: {
+  readouts: Readout[];
+  stale: ReadonlySet<string>;
+}): ReactElement | null {
+  if (readouts.length === 0) return null;
+  return (
+    <dl className="readouts card" tabIndex={0} aria-label="Key figures">
+      {readouts.map((readout) => (
+        <div key={readout.id} data-readout={readout.id} data-stale={stale.has(readout.id)}>
+          <dt>{readout.label}</dt>
+          <dd className="readout-value">
+            {formatNumber(readout.value, readout.unit, readout.decimals)}{' '}
+            {Number.isFinite(readout.value) && <span className="unit">{UNITS[readout.unit].suffix}</span>}
+          </dd>
+          <dd className="readout-note">{footnote(readout)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,69 @@
+import { box, command, expect, open, readout, settled, slider, test, topicIds, type } from './support';
+
+for (const id of topicIds) {
+  test(`${id} opens with a chart, and fits a phone`, async ({ page }) => {
+    await open(page, `#/${id}`);
+    await expect(page.locator('.plot .main-svg, .diagram svg').first()).toBeInViewport();
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    await expect(page.locator('main')).not.toContainText(/NaN|undefined|Infinity|No result yet/);
+    await page.setViewportSize({ width: 390, height: 844 });
+    await settled(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  });
+}
+
+test('the link follows the scenario through reload, Back and Forward', async ({ page }) => {
+  await open(page, '');
+  await type(page, 'x0', '3.5');
+  await expect(page).toHaveURL(/#\/short-rate\?v=1&x0=0\.035$/);
+  await page.getByLabel('Preset').selectOption('inverted');
+  await expect(page).toHaveURL(/preset=inverted$/);
+  await page.goBack();
+  await expect(readout(page, 'shortRate')).toHaveText('3.50 %');
+  await page.goForward();
+  await page.reload();
+  await expect(readout(page, 'shortRate')).toHaveText('7.50 %');
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await expect(readout(page, 'shortRate')).toHaveText('2.00 %');
+});
+
+test('a bad value is named, and the rest of the scenario stays', async ({ page }) => {
+  await open(page, '#/short-rate?v=1&x0=0.03&sigma=lots');
+  await expect(page.getByRole('alert')).toContainText('sigma');
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await type(page, 'kappa', '-4');
+  await expect(page.getByRole('alert')).toContainText('Mean reversion κ was not changed');
+  await expect(readout(page, 'shortRate')).toHaveText('3.00 %');
+});
+
+test('axes hold still and the link waits during a drag; both catch up on release', async ({ page }) => {
+  await open(page, '#/short-rate');
+  const ticks = () => page.locator('[data-part=curves] .ytick').allTextContents();
+  const before = await ticks();
+  const { x, y, width, height } = await slider(page, 'x0').boundingBox();
+  await page.mouse.move(x + 0.26 * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.37 * width, y + height / 2, { steps: 8 });
+  await expect(box(page, 'x0')).toHaveValue(/^4/);
+  await expect(page.locator('[data-part=curves] .overlay path')).toHaveCount(4);
+  expect(await ticks()).toEqual(before);
+  expect(page.url()).not.toContain('x0');
+  await page.mouse.up();
+  await expect(page).toHaveURL(/x0=0\.04/);
+  await settled(page);
+  expect(await ticks()).not.toEqual(before);
+});
+
+test('a slider stretches to hold a typed value', async ({ page }) => {
+  await open(page, '#/short-rate');
+  await type(page, 'theta', '40');
+  await slider(page, 'theta').press('ArrowRight');
+  await expect(box(page, 'theta')).toHaveValue('40.05');
+});
+
+test('the workers and the command simulate the same numbers', async ({ page }) => {
+  const link = '#/short-rate?v=1&preset=yi-2005&seed=7';
+  await open(page, link);
+  const { simulatedBondPrice } = JSON.parse(command('run', link)).readouts;
+  await expect(page.locator('[data-part=simulationCheck]')).toContainText(simulatedBondPrice.toFixed(5));
+});

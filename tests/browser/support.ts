@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { expect, test as base } from '@playwright/test';
+
+export { expect };
+
+/** Fails any test during which the page throws. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const topicIds = readdirSync('src/topics').filter((id) => existsSync(`src/topics/${id}/entry.ts`));
+
+/** Waits until the result is up to date and drawn. */
+export async function settled(page) {
+  for (let calm = 0; calm < 2; calm++) {
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 30))));
+    await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false', { timeout: 90_000 });
+  }
+}
+
+export async function open(page, link) {
+  await page.goto(link);
+  await settled(page);
+}
+
+export const readout = (page, id) => page.locator(`[data-readout="${id}"] .readout-value`);
+export const box = (page, key) => page.locator(`[data-parameter="${key}"] input[type=text]`);
+export const slider = (page, key) => page.locator(`[data-parameter="${key}"] input[type=range]`);
+
+export async function type(page, key, text) {
+  await box(page, key).fill(text);
+  await box(page, key).press('Enter');
+}
+
+/** What the built command prints. */
+export function command(...words) {
+  return execFileSync('node', ['dist/cli/main.js', ...words], { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
+}

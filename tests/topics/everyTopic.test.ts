@@ -1,0 +1,138 @@
+// What must hold of every registered topic, checked from its declaration alone. PROPERTY_RUNS scales the search.
+import fc from 'fast-check';
+import katex from 'katex';
+import { describe, expect, it } from 'vitest';
+import { openLink, writeLink } from '../../src/scenario/link';
+import { freshScenario, RESERVED_KEYS } from '../../src/scenario/scenario';
+import { catalog, loadTopic } from '../../src/topics/catalog';
+import { combine, computeQuick, hasJob, inlineWorkers, refusalFor } from '../../src/topics/kit/evaluate';
+import { unexplained } from '../../src/topics/kit/finite';
+import { streaming } from '../../src/topics/kit/job';
+import { readValue, writeValue } from '../../src/topics/kit/parameterText';
+import { baseValues, withSamples } from '../../src/topics/kit/topic';
+import { anyValues } from '../support/arbitraries';
+
+const scale = Number(process.env.PROPERTY_RUNS ?? 1);
+const seeded = (runs) => ({ seed: 20260101, numRuns: Math.ceil(runs * scale), endOnFailure: true });
+
+/** Runs a job to its end or to its first partial outcome, which is what the page would show first. */
+async function firstResult(topic, values) {
+  const quick = computeQuick(topic, values);
+  if (quick.refusal || !hasJob(topic, values, {})) return quick;
+  const data = withSamples(topic, values, {});
+  let first;
+  const enough = new Error('enough');
+  const workers = streaming(async (task, input, hear) => {
+    expect(Object.values(topic.job.tasks)).toContain(task);
+    if (first) throw enough;
+    return structuredClone(await inlineWorkers.call(task, input, hear));
+  }, 1);
+  const report = (_, partial) => void (first ??= partial === undefined ? undefined : { partial });
+  try {
+    const outcome = await topic.job.run(values, data, { ...workers, report }).catch((error) => {
+      if (error !== enough) throw error;
+      return first.partial;
+    });
+    return combine(quick, topic.job.present(outcome, values, data));
+  } catch (error) {
+    return refusalFor(error);
+  }
+}
+
+function expectSound(result) {
+  expect(unexplained(result)).toEqual([]);
+  const ids = [...result.readouts, ...result.figures, ...result.tables].map(({ id }) => id);
+  expect(ids).toEqual([...new Set(ids)]);
+  const words = JSON.stringify(result, (_, value) =>
+    Array.isArray(value) && typeof value[0] === 'number' ? '' : value,
+  );
+  expect(words.match(/.{0,60}(NaN|Infinity|undefined|\[object).{0,30}/)?.[0]).toBeUndefined();
+  for (const { id, series = [] } of result.figures) {
+    expect(new Set(series.map(({ name }) => name)).size, `names in ${id}`).toBe(series.length);
+    expect(
+      series.filter(({ x, y }) => x.length !== y.length),
+      `lengths in ${id}`,
+    ).toEqual([]);
+  }
+  for (const { id, columns, rows } of result.tables) {
+    expect(
+      rows.filter((row) => row.length !== columns.length),
+      `rows of ${id}`,
+    ).toEqual([]);
+  }
+}
+
+const topics = await Promise.all(catalog.map(({ id }) => loadTopic(id)));
+
+describe.each(topics.map((topic) => [topic.id, topic]))('%s', (_, topic) => {
+  const setUps = [
+    ['the defaults', baseValues(topic)],
+    ...topic.presets.map(({ id }) => [`preset ${id}`, baseValues(topic, id)]),
+    ...topic.notes.experiments.map(({ preset, values }, i) => [
+      `experiment ${i + 1}`,
+      { ...baseValues(topic, preset), ...values },
+    ]),
+  ];
+
+  it('is fully declared', () => {
+    expect(
+      Object.keys(topic.parameters).filter((key) => RESERVED_KEYS.includes(key) || !/^[a-zA-Z]\w*$/.test(key)),
+    ).toEqual([]);
+    for (const [key, { slider, limits }] of Object.entries(topic.parameters)) {
+      if (slider) expect(limits[0] <= slider[0] && slider[0] < slider[1] && slider[1] <= limits[1], key).toBe(true);
+    }
+    const presets = topic.presets.map(({ id }) => id);
+    expect(presets.length).toBeGreaterThan(0);
+    expect(topic.notes.experiments.length).toBeGreaterThanOrEqual(2);
+    expect(presets).toEqual(expect.arrayContaining(topic.notes.experiments.flatMap(({ preset }) => preset ?? [])));
+    expect(Object.keys(topic.parameters)).toEqual(expect.arrayContaining([...(topic.job?.ignores ?? [])]));
+  });
+
+  it('has notes and formulas that typeset', () => {
+    const { experiments, mathematics, errata = [] } = topic.notes;
+    const prose = [...experiments.map(({ text }) => text), ...mathematics, ...errata];
+    const formulas = prose.flatMap((text) =>
+      text.startsWith('$$') ? [text.slice(2, -2)] : text.split('$').filter((_, i) => i % 2),
+    );
+    for (const tex of [...formulas, ...setUps.flatMap(([, values]) => topic.formula(values))]) {
+      expect(() => katex.renderToString(tex, { displayMode: true }), tex).not.toThrow();
+    }
+  });
+
+  it.each(setUps)('computes %s', async (_, values) => {
+    for (const [key, value] of Object.entries(values)) {
+      const parameter = topic.parameters[key];
+      expect(readValue(parameter, writeValue(parameter, value, 'link'), 'link'), key).toEqual({ value });
+    }
+    const result = await firstResult(topic, values);
+    expect(result.refusal).toBeUndefined();
+    expect(result.figures.length).toBeGreaterThan(0);
+    expectSound(result);
+  });
+
+  it.each([0, 2, 8])('gives sound numbers or a reason, with %i in ten values off their sliders', (wildness) => {
+    fc.assert(
+      fc.property(anyValues(topic, wildness), (values) => expectSound(computeQuick(topic, values))),
+      seeded(40),
+    );
+  });
+
+  it.runIf(topic.job).each([0, 3])(
+    'runs its job soundly, with %i in ten values off their sliders',
+    async (wildness) => {
+      const sound = async (values) => expectSound(await firstResult(topic, values));
+      await fc.assert(fc.asyncProperty(anyValues(topic, wildness), sound), seeded(4));
+    },
+  );
+
+  it('survives the trip through its link', async () => {
+    const presets = fc.constantFrom(undefined, ...topic.presets.map(({ id }) => id));
+    const trip = async (preset, values) => {
+      const scenario = { ...freshScenario(topic, preset), values };
+      const opened = await openLink(`https://example.org/lab/${writeLink(topic, scenario)}`);
+      expect(opened.problems).toEqual([]);
+      expect(opened.scenario).toEqual(scenario);
+    };
+    await fc.assert(fc.asyncProperty(presets, anyValues(topic, 5), trip), seeded(30));
+  });
+});
