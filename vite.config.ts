@@ -1,22 +1,36 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { offline, securityPolicy, trimStyles, withoutEval } from './scripts/appPlugins.js';
+import { notices } from './scripts/notices.js';
 
-export default defineConfig(({ isSsrBuild }) =>
-  isSsrBuild
-    ? {
-        // The command carries its libraries with it, so the installed package has no dependencies.
-        ssr: { noExternal: true },
-        publicDir: false,
-        build: { outDir: 'dist/cli', target: 'node20' },
-      }
-    : {
-        base: './',
-        plugins: [react()],
-        cacheDir: '.cache/vite',
-        // plotly.js's sources expect Node's name for the global object.
-        define: { global: 'globalThis' },
-        worker: { format: 'es' },
-        build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1300, reportCompressedSize: false },
-        test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
-      },
-);
+/** Licences are gathered in one file, rather than repeated in every chunk. */
+const output = { comments: false };
+
+export default defineConfig(({ isSsrBuild }) => {
+  const licences = notices(import.meta.dirname, isSsrBuild ? [] : ['@fontsource-variable/inter', 'workbox-precaching']);
+  if (isSsrBuild) {
+    return {
+      plugins: [licences.write],
+      // The command carries its libraries with it, so the installed package has no dependencies.
+      ssr: { noExternal: true },
+      publicDir: false,
+      build: { outDir: 'dist/cli', target: 'node20', rolldownOptions: { output } },
+    };
+  }
+  return {
+    base: './',
+    plugins: [react(), securityPolicy, withoutEval(), trimStyles, licences.write, offline()],
+    cacheDir: '.cache/vite',
+    // plotly.js's sources expect Node's name for the global object.
+    define: { global: 'globalThis' },
+    worker: { format: 'es', plugins: () => [withoutEval(), licences.collect()], rolldownOptions: { output } },
+    build: {
+      outDir: 'dist/app',
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1300,
+      reportCompressedSize: false,
+      rolldownOptions: { output },
+    },
+    test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
+  };
+});

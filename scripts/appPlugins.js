@@ -1,0 +1,70 @@
+// The Vite plugins that shape the built app beyond what its sources say.
+import { VitePWA } from 'vite-plugin-pwa';
+
+/** Plotly and KaTeX set inline styles. Exported images pass through data and blob addresses. */
+const POLICY = [
+  "default-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page rather than a header, so that it holds on any static host. */
+export const securityPolicy = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+};
+
+/** @stdlib tests for generators with `eval`, which the policy forbids. Every browser that runs the app has them. */
+export function withoutEval() {
+  return {
+    name: 'without-eval',
+    enforce: 'pre',
+    transform: {
+      filter: { id: /@stdlib\/assert-has-generator-support\/lib\/index\.js$/ },
+      handler: () => 'module.exports = () => true;',
+    },
+  };
+}
+
+/** Leaves out Plotly's stylesheet for maps, and KaTeX's fonts in the formats older than WOFF2. */
+export const trimStyles = {
+  name: 'trim-styles',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /(maplibre-gl|katex\.min)\.css$/ },
+    handler: (css, id) =>
+      id.includes('maplibre') ? '' : css.replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, ''),
+  },
+};
+
+/**
+ * Stores the whole app on the first visit. A new version is stored beside the old, and takes over only when the last
+ * tab of the old one has closed, so no page ever runs a mix or is reloaded under its user.
+ */
+export function offline() {
+  return VitePWA({
+    injectRegister: false,
+    manifest: {
+      name: 'Hazard Lab',
+      short_name: 'Hazard Lab',
+      description: 'Explore and calibrate interest-rate and credit-risk models.',
+      theme_color: '#1463b8',
+      icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+    },
+    workbox: {
+      globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+      clientsClaim: true,
+      skipWaiting: false,
+      inlineWorkboxRuntime: true,
+      // Routes are in the fragment, so there is no other path to answer for.
+      navigateFallback: null,
+      ignoreURLParametersMatching: [/./],
+    },
+  });
+}

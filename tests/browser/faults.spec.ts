@@ -1,0 +1,78 @@
+import { expect, open, readout, settled, test, topicIds, type } from './support';
+
+const LONG_JOB = '#/short-rate?v=1&model=cir&paths=2000000';
+const check = (page) => page.locator('[data-part=simulationCheck]');
+
+async function startLongJob(page) {
+  await page.goto(LONG_JOB);
+  await expect(check(page)).toBeVisible();
+  await expect(page.locator('main')).toHaveAttribute('aria-busy', 'true');
+}
+
+async function expectRecovery(page) {
+  await open(page, '#/short-rate?v=1&paths=500');
+  await expect(check(page)).toContainText('500 paths');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+}
+
+for (const [fate, kill] of [
+  ['dies silently', () => void setTimeout(() => self.close())],
+  ['crashes', () => void setTimeout(() => reportError(new Error('out of memory')))],
+]) {
+  test(`a worker that ${fate} mid-job leaves a working page and no partial result`, async ({ context }) => {
+    const page = await context.newPage();
+    await startLongJob(page);
+    await page.workers()[0].evaluate(kill);
+    await expect(page.getByRole('alert')).toContainText('background worker');
+    await expect(check(page)).toHaveCount(0);
+    await expect(readout(page, 'shortRate')).toHaveText('2.00 %');
+    await expectRecovery(page);
+  });
+}
+
+test('Cancel says that the result is unfinished, and nothing arrives afterwards', async ({ page }) => {
+  await startLongJob(page);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByText(/Cancelled early/)).toBeVisible();
+  await settled(page);
+  const shown = await check(page).textContent();
+  await page.waitForTimeout(1000);
+  expect(await check(page).textContent()).toBe(shown);
+  await expectRecovery(page);
+});
+
+test('a topic left mid-run leaves nothing behind', async ({ page }) => {
+  await startLongJob(page);
+  await page.locator(`nav a[href="#/${topicIds.find((id) => id !== 'short-rate')}"]`).click();
+  await settled(page);
+  await expect(check(page)).toHaveCount(0);
+  await expectRecovery(page);
+});
+
+test('a topic that fails to load says so, and loads on a second try', async ({ page }) => {
+  await page.route('**/assets/topic-*.js', (route) => route.abort());
+  await page.goto('#/short-rate?v=1&x0=0.03');
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await page.unrouteAll();
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect(readout(page, 'shortRate')).toHaveText('3.00 %');
+});
+
+for (const [chunk, message] of [
+  ['plotly', /could not be drawn/],
+  ['taskWorker', /background worker/],
+]) {
+  test(`without its ${chunk} chunk the page says so, and the numbers still follow the controls`, async ({ page }) => {
+    await page.route(`**/assets/${chunk}-*.js`, (route) => route.abort());
+    await open(page, '#/short-rate');
+    await expect(page.getByRole('alert').first()).toContainText(message);
+    await type(page, 'x0', '4');
+    await expect(readout(page, 'shortRate')).toHaveText('4.00 %');
+  });
+}
+
+test('without KaTeX the formulas show as their source', async ({ page }) => {
+  await page.route('**/assets/typeset-*.js', (route) => route.abort());
+  await open(page, '#/short-rate');
+  await expect(page.locator('.formula')).toContainText('\\kappa');
+});
