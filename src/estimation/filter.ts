@@ -1,0 +1,214 @@
+// The Kalman filter, plain, extended and iterated. Between dates each factor moves by its exact conditional mean and
+// variance, taken at the last filtered state. A factor that cannot be negative is floored after a date's whole update.
+// Cells are absorbed one at a time, which needs no matrix inverse and skips missing ones. The state is always three
+// scalars, with unused factors at zero, so that it stays in registers.
+import { transition } from '../models/processes/factor';
+import type { NonlinearMeasurement, Panel, StateSpace } from './stateSpace';
+
+export const MOST_FACTORS = 3;
+/** Coefficients of a column: intercept, three loadings, noise variance. */
+export const PER_COLUMN = 5;
+/** Coefficients of a gap: for each factor, the base and slope of its mean, then of its variance. */
+export const PER_GAP = 4 * MOST_FACTORS;
+/** Moments of a date: three means, then the covariances 00, 01, 02, 11, 12, 22. */
+export const PER_DATE = 9;
+
+/** What a run of the filter leaves behind. Made once for a panel and reused, so that a run allocates nothing. */
+export class Trace {
+  /** Every column's, then every gap's. */
+  readonly coefficients: Float64Array;
+  /** The least value of each factor. */
+  readonly floors = new Float64Array(MOST_FACTORS);
+  /** Each cell less its forecast from all earlier cells, and the variance of that. A missing cell has 0 and 1. */
+  readonly errors: Float64Array;
+  readonly variances: Float64Array;
+  /** The covariance of each factor with each cell's error. */
+  readonly covariances: Float64Array;
+  /** Before each date's cells, and after them but before the floor. */
+  readonly predicted: Float64Array;
+  readonly filtered: Float64Array;
+  /** The point of the latest call to `measure`, and its answers. */
+  readonly state = new Float64Array(MOST_FACTORS);
+  readonly values: Float64Array;
+  readonly slopes: Float64Array[];
+
+  constructor(readonly panel: Panel) {
+    const { dates, columns, cells, gaps } = panel;
+    this.coefficients = new Float64Array(PER_COLUMN * columns + PER_GAP * gaps.length);
+    this.errors = new Float64Array(cells.length);
+    this.variances = new Float64Array(cells.length).fill(1);
+    this.covariances = new Float64Array(MOST_FACTORS * cells.length);
+    this.predicted = new Float64Array(PER_DATE * dates);
+    this.filtered = new Float64Array(PER_DATE * dates);
+    this.values = new Float64Array(columns);
+    this.slopes = Array.from({ length: MOST_FACTORS }, () => new Float64Array(columns));
+  }
+
+  /** Sets `state` to the filtered factors of a date. */
+  moveTo(date: number): void {
+    for (let i = 0; i < MOST_FACTORS; i++) {
+      this.state[i] = Math.max(this.floors[i], this.filtered[PER_DATE * date + i]);
+    }
+  }
+}
+
+/** Lays the model out as `Trace.coefficients`. */
+export function writeCoefficients({ factors, measurement, noise }: StateSpace, panel: Panel, into: Float64Array): void {
+  into.fill(0);
+  for (let column = 0; column < panel.columns; column++) {
+    const at = PER_COLUMN * column;
+    into[at + 4] = noise[column] * noise[column];
+    if ('measure' in measurement) continue;
+    into[at] = measurement.intercepts[column];
+    for (let i = 0; i < factors.length; i++) into[at + 1 + i] = measurement.loadings[i][column];
+  }
+  for (let gap = 0; gap < panel.gaps.length; gap++) {
+    for (let i = 0; i < factors.length; i++) {
+      const at = PER_COLUMN * panel.columns + PER_GAP * gap + 4 * i;
+      const law = transition(factors[i], panel.gaps[gap]);
+      into[at] = law.meanBase;
+      into[at + 1] = law.meanSlope;
+      into[at + 2] = law.varianceBase;
+      into[at + 3] = law.varianceSlope;
+    }
+  }
+}
+
+function predict({ panel, coefficients: c, floors, filtered, predicted }: Trace, date: number): void {
+  const g = PER_COLUMN * panel.columns + PER_GAP * panel.gapBefore[date];
+  const to = PER_DATE * date;
+  if (date === 0) {
+    predicted.fill(0, 0, PER_DATE);
+    for (let i = 0; i < MOST_FACTORS; i++) predicted[i] = c[g + 4 * i];
+    predicted[3] = c[g + 2];
+    predicted[6] = c[g + 6];
+    predicted[8] = c[g + 10];
+    return;
+  }
+  const from = to - PER_DATE;
+  const x0 = filtered[from] < floors[0] ? floors[0] : filtered[from];
+  const x1 = filtered[from + 1] < floors[1] ? floors[1] : filtered[from + 1];
+  const x2 = filtered[from + 2] < floors[2] ? floors[2] : filtered[from + 2];
+  const d0 = c[g + 1];
+  const d1 = c[g + 5];
+  const d2 = c[g + 9];
+  predicted[to] = c[g] + d0 * x0;
+  predicted[to + 1] = c[g + 4] + d1 * x1;
+  predicted[to + 2] = c[g + 8] + d2 * x2;
+  predicted[to + 3] = d0 * d0 * filtered[from + 3] + (c[g + 2] + c[g + 3] * x0);
+  predicted[to + 4] = d0 * d1 * filtered[from + 4];
+  predicted[to + 5] = d0 * d2 * filtered[from + 5];
+  predicted[to + 6] = d1 * d1 * filtered[from + 6] + (c[g + 6] + c[g + 7] * x1);
+  predicted[to + 7] = d1 * d2 * filtered[from + 7];
+  predicted[to + 8] = d2 * d2 * filtered[from + 8] + (c[g + 10] + c[g + 11] * x2);
+}
+
+/** Takes a date from its predicted moments to its filtered ones. */
+function absorb(
+  { panel, coefficients: c, errors, variances, covariances, predicted, filtered }: Trace,
+  date: number,
+): void {
+  const { columns, cells } = panel;
+  const at = PER_DATE * date;
+  let x0 = predicted[at], x1 = predicted[at + 1], x2 = predicted[at + 2]; // prettier-ignore
+  let p00 = predicted[at + 3], p01 = predicted[at + 4], p02 = predicted[at + 5]; // prettier-ignore
+  let p11 = predicted[at + 6], p12 = predicted[at + 7], p22 = predicted[at + 8]; // prettier-ignore
+  for (let cell = date * columns, end = cell + columns, k = 0; cell < end; cell++, k += PER_COLUMN) {
+    const y = cells[cell];
+    if (Number.isNaN(y)) continue;
+    const h0 = c[k + 1];
+    const h1 = c[k + 2];
+    const h2 = c[k + 3];
+    const g0 = p00 * h0 + p01 * h1 + p02 * h2;
+    const g1 = p01 * h0 + p11 * h1 + p12 * h2;
+    const g2 = p02 * h0 + p12 * h1 + p22 * h2;
+    const variance = h0 * g0 + h1 * g1 + (h2 * g2 + c[k + 4]);
+    const weight = 1 / variance;
+    const error = y - c[k] - (h0 * x0 + h1 * x1 + h2 * x2);
+    const pull = error * weight;
+    x0 += g0 * pull;
+    x1 += g1 * pull;
+    x2 += g2 * pull;
+    p00 -= g0 * g0 * weight;
+    p01 -= g0 * g1 * weight;
+    p02 -= g0 * g2 * weight;
+    p11 -= g1 * g1 * weight;
+    p12 -= g1 * g2 * weight;
+    p22 -= g2 * g2 * weight;
+    errors[cell] = error;
+    variances[cell] = variance;
+    covariances[3 * cell] = g0;
+    covariances[3 * cell + 1] = g1;
+    covariances[3 * cell + 2] = g2;
+  }
+  filtered[at] = x0;
+  filtered[at + 1] = x1;
+  filtered[at + 2] = x2;
+  filtered[at + 3] = p00;
+  filtered[at + 4] = p01;
+  filtered[at + 5] = p02;
+  filtered[at + 6] = p11;
+  filtered[at + 7] = p12;
+  filtered[at + 8] = p22;
+}
+
+/** Absorbs a date along the measurement's tangent: first at the predicted state, then at each updated one. */
+function absorbNonlinear(measurement: NonlinearMeasurement, factors: number, trace: Trace, date: number): void {
+  const { coefficients, state, values, slopes } = trace;
+  for (let i = 0; i < MOST_FACTORS; i++) state[i] = trace.predicted[PER_DATE * date + i];
+  for (let pass = measurement.passes ?? 1; pass > 0; pass--) {
+    measurement.measure(date, state, values, slopes);
+    for (let column = 0; column < values.length; column++) {
+      let intercept = values[column];
+      for (let i = 0; i < factors; i++) {
+        coefficients[PER_COLUMN * column + 1 + i] = slopes[i][column];
+        intercept -= slopes[i][column] * state[i];
+      }
+      coefficients[PER_COLUMN * column] = intercept;
+    }
+    absorb(trace, date);
+    trace.moveTo(date);
+  }
+}
+
+/** The Gaussian log-density of the trace's errors, or −∞ if it has none. One logarithm serves many cells. */
+export function logDensity({ panel, errors, variances }: Trace): number {
+  let total = panel.observed * Math.log(2 * Math.PI);
+  let product = 1;
+  for (let cell = 0; cell < errors.length; cell++) {
+    const variance = variances[cell];
+    if (!(variance > 0)) return -Infinity;
+    total += (errors[cell] * errors[cell]) / variance;
+    product *= variance;
+    if (product < 1e-200 || product > 1e200) {
+      total += Math.log(product);
+      product = 1;
+    }
+  }
+  total += Math.log(product);
+  return Number.isFinite(total) ? -0.5 * total : -Infinity;
+}
+
+/** Filters the trace's panel, and returns the (quasi-)log-likelihood: −∞ where the model gives none. */
+export function runFilter(model: StateSpace, trace: Trace): number {
+  const { factors, measurement } = model;
+  writeCoefficients(model, trace.panel, trace.coefficients);
+  for (let i = 0; i < MOST_FACTORS; i++) trace.floors[i] = factors[i]?.process === 'vasicek' ? -Infinity : 0;
+  const nonlinear = 'measure' in measurement ? measurement : undefined;
+  for (let date = 0; date < trace.panel.dates; date++) {
+    predict(trace, date);
+    if (nonlinear) absorbNonlinear(nonlinear, factors.length, trace, date);
+    else absorb(trace, date);
+  }
+  return logDensity(trace);
+}
+
+/** After a run, sets `trace.values` to the measurements at a date's filtered state. */
+export function measureFiltered({ measurement }: StateSpace, trace: Trace, date: number): void {
+  const { coefficients: c, state, values } = trace;
+  trace.moveTo(date);
+  if ('measure' in measurement) return measurement.measure(date, state, values.fill(NaN), trace.slopes);
+  for (let column = 0, k = 0; column < values.length; column++, k += PER_COLUMN) {
+    values[column] = c[k] + c[k + 1] * state[0] + c[k + 2] * state[1] + c[k + 3] * state[2];
+  }
+}

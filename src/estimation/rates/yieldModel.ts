@@ -1,0 +1,94 @@
+// Zero yields as measurements of the short rate's factors: y(τ) = shift + Σ (Aᵢ(τ) + Bᵢ(τ)Xᵢ)/τ + noise.
+import { exponents, type Diffusion } from '../../models/processes/factor';
+import { underMeasure, type ShortRateModel } from '../../models/rates/shortRate';
+import type { Named, Problem, Unknown } from '../problem';
+import type { Panel, StateSpace } from '../stateSpace';
+import { diffusionIn, diffusionUnknowns, noiseUnknown, type Fixed } from '../unknowns';
+
+/** Continuously compounded zero yields, a column for each maturity. */
+export interface ZeroYields {
+  maturities: number[];
+  panel: Panel;
+}
+
+export interface RateSpecification {
+  process: Diffusion['process'];
+  /** One to three. */
+  factors: number;
+  noise: 'common' | 'per-maturity';
+  /**
+   * Any of `kappa`, `theta`, `sigma` and `lambda`, with 2 or 3 appended for the later factors; `shift`; and `noise`,
+   * or `noise1`, `noise2`, … by column.
+   */
+  fixed: Fixed;
+}
+
+export const FACTOR_SUFFIXES = ['', '2', '3'];
+/** A free shift is sought here. The likelihood often rises for ever as it falls, towards a Gaussian model. */
+export const SHIFT_RANGE = [-1, 0.5] as const;
+const BASIS_POINT = 1e-4;
+
+/** The factors' `x0` play no part. `noise` has a deviation for each maturity. */
+export function yieldStateSpace(
+  model: ShortRateModel,
+  maturities: readonly number[],
+  noise: ArrayLike<number>,
+): StateSpace {
+  const intercepts = maturities.map(() => model.shift);
+  const loadings = underMeasure(model, 'risk-neutral').factors.map((factor) =>
+    maturities.map((years, column) => {
+      const { constant, slope } = exponents(factor, years, { integral: 1 });
+      intercepts[column] += constant / years;
+      return slope / years;
+    }),
+  );
+  return { factors: underMeasure(model, 'real-world').factors, measurement: { intercepts, loadings }, noise };
+}
+
+/** The key of each column's noise. */
+export function noiseKeys({ noise }: Pick<RateSpecification, 'noise'>, columns: number): string[] {
+  return Array.from({ length: columns }, (_, column) => (noise === 'common' ? 'noise' : `noise${column + 1}`));
+}
+
+/** Yields show only the sum of a Vasicek model's levels and shift, so all but the first free one are held at zero. */
+export function identified({ process, factors, fixed }: RateSpecification): Fixed {
+  if (process === 'cir') return fixed;
+  const levels = [...FACTOR_SUFFIXES.slice(0, factors).map((suffix) => `theta${suffix}`), 'shift'];
+  const spare = levels.filter((key) => typeof fixed[key] !== 'number').slice(1);
+  return { ...fixed, ...Object.fromEntries(spare.map((key) => [key, 0])) };
+}
+
+/** With each factor at its long-run level. */
+export function rateModelIn(values: Named, { process, factors }: RateSpecification): ShortRateModel {
+  const suffixes = FACTOR_SUFFIXES.slice(0, factors);
+  return { process, shift: values.shift, factors: suffixes.map((suffix) => diffusionIn(values, suffix)) };
+}
+
+/** The inverse of `rateModelIn`, with the noise: a start for the search. */
+export function rateValues({ shift, factors }: ShortRateModel, noise: Named = {}): Named {
+  const entries = factors.flatMap(({ kappa, theta, sigma, lambda = 0 }, i) =>
+    Object.entries({ kappa, theta, sigma, lambda }).map(([name, value]) => [name + FACTOR_SUFFIXES[i], value]),
+  );
+  return { ...Object.fromEntries(entries), shift, ...noise };
+}
+
+export function rateProblem({ maturities, panel }: ZeroYields, specification: RateSpecification): Problem {
+  const fixed = identified(specification);
+  const blocks = FACTOR_SUFFIXES.slice(0, specification.factors).map((suffix) =>
+    diffusionUnknowns(specification.process, { suffix, fixed }),
+  );
+  const keys = noiseKeys(specification, maturities.length);
+  const shift: Unknown = { key: 'shift', lower: SHIFT_RANGE[0], upper: SHIFT_RANGE[1], size: 0.05, fixed: fixed.shift };
+  const noise = [...new Set(keys)].map((key) => noiseUnknown(key, BASIS_POINT, fixed[key]));
+  return {
+    panel,
+    unknowns: [...blocks.flatMap(({ unknowns }) => unknowns), shift, ...noise],
+    derived: blocks.flatMap(({ derived }) => derived),
+    model: (values) =>
+      yieldStateSpace(
+        rateModelIn(values, specification),
+        maturities,
+        keys.map((key) => values[key]),
+      ),
+  };
+}

@@ -1,0 +1,114 @@
+// Minimisation within bounds, in a box-shaped trust region. While the gains are large, the quadratic model is the
+// objective's own approximate curvature (Gauss-Newton, or Fisher's scoring). That converges slowly when the residuals
+// stay large, so near the end BFGS updates correct it, as in Fletcher and Xu's hybrid method.
+import { minimiseQuadratic, type Quadratic } from './boxQuadratic';
+import { dot, matrixTimes } from './vectors';
+
+/** Scaled like a negative log-likelihood, where 0.001 is immaterial, in coordinates where a step of 1 is large. */
+export interface Objective {
+  /** Not finite where it is undefined. */
+  value(point: Float64Array): number;
+  /** Asked only at the point last given to `value`, as is `quadratic`. */
+  gradient(point: Float64Array): Float64Array;
+  quadratic(point: Float64Array): Quadratic;
+}
+
+/**
+ * `converged`: the slope is zero, or points out of the bounds. `stalled`: no step gains anything though the slope is
+ * not zero, as on a crease. `exhausted`: still gaining when the steps ran out. `undefined`: no value at the start.
+ */
+export type Ending = 'converged' | 'stalled' | 'exhausted' | 'undefined';
+
+export interface Minimum {
+  point: Float64Array;
+  value: number;
+  steps: number;
+  ending: Ending;
+}
+
+export interface MinimiseOptions {
+  mostSteps?: number;
+  onStep?(steps: number, value: number): void;
+}
+
+const LARGEST_RADIUS = 2;
+/** After a gain above this, the objective's own curvature replaces the updated one. */
+const LARGE_GAIN = 2;
+/** The updated model is followed until it promises less than this. */
+const NO_GAIN = 1e-7;
+/** The end is accepted when the objective's own curvature promises less than this, or a fresh attempt gains less. */
+const IMMATERIAL_GAIN = 1e-4;
+/** Updates drift away from the truth along a curved valley, so they are dropped after this many. */
+const MOST_UPDATES = 40;
+
+/** BFGS, with Powell's damping to keep the curvature positive. */
+function update(curvature: Float64Array, step: Float64Array, before: Float64Array, after: Float64Array): void {
+  const expected = matrixTimes(curvature, step);
+  const bend = dot(step, expected);
+  const found = dot(step, after) - dot(step, before);
+  if (!(bend > 0 && Number.isFinite(found))) return;
+  const weight = found >= 0.2 * bend ? 1 : (0.8 * bend) / (bend - found);
+  const change = expected.map((part, i) => weight * (after[i] - before[i]) + (1 - weight) * part);
+  const along = dot(step, change);
+  for (let i = 0; i < step.length; i++) {
+    for (let j = 0; j < step.length; j++) {
+      curvature[i * step.length + j] += (change[i] * change[j]) / along - (expected[i] * expected[j]) / bend;
+    }
+  }
+}
+
+export function minimise(
+  objective: Objective,
+  start: Float64Array,
+  bounds: { lower: Float64Array; upper: Float64Array },
+  { mostSteps = 600, onStep }: MinimiseOptions = {},
+): Minimum {
+  const { lower, upper } = bounds;
+  const within = (x: number, i: number): number => Math.min(upper[i], Math.max(lower[i], x));
+  let point = start.map(within);
+  let value = objective.value(point);
+  if (!Number.isFinite(value)) return { point, value: Infinity, steps: 0, ending: 'undefined' };
+  let model = objective.quadratic(point);
+  let [radius, updates, lastAttempt] = [0.5, 0, Infinity];
+
+  const propose = (reach: number): { step: Float64Array; promised: number } => {
+    const below = point.map((x, i) => Math.max(-reach, lower[i] - x));
+    const above = point.map((x, i) => Math.min(reach, upper[i] - x));
+    const step = minimiseQuadratic(model, below, above);
+    return { step, promised: -dot(step, model.gradient) - 0.5 * dot(step, matrixTimes(model.curvature, step)) };
+  };
+
+  for (let steps = 0; steps < mostSteps; steps++) {
+    const { step, promised } = propose(radius);
+    if (!(promised > NO_GAIN)) {
+      objective.value(point);
+      [model, updates, radius] = [objective.quadratic(point), 0, 0.1];
+      if (Math.abs(propose(1).promised) < IMMATERIAL_GAIN) return { point, value, steps, ending: 'converged' };
+      if (lastAttempt - value < IMMATERIAL_GAIN) return { point, value, steps, ending: 'stalled' };
+      lastAttempt = value;
+      continue;
+    }
+    // A step to a face lands on it exactly, which rounding alone would not ensure.
+    const trial = point.map((x, i) =>
+      step[i] === lower[i] - x ? lower[i] : step[i] === upper[i] - x ? upper[i] : within(x + step[i], i),
+    );
+    const trialValue = objective.value(trial);
+    const gain = Number.isFinite(trialValue) ? value - trialValue : -Infinity;
+    const length = step.reduce((longest, part) => Math.max(longest, Math.abs(part)), 0);
+    if (gain < 0.1 * promised) radius = length * (gain > -promised ? 0.5 : 0.25);
+    else if (gain > 0.6 * promised) radius = Math.min(LARGEST_RADIUS, Math.max(radius, 2 * length));
+
+    if (gain > LARGE_GAIN || (gain > 0 && updates >= MOST_UPDATES)) {
+      [model, updates] = [objective.quadratic(trial), 0];
+    } else if (gain > -LARGE_GAIN) {
+      // A near miss also teaches the model: it is how the search learns to follow a crease.
+      const gradient = objective.gradient(trial);
+      update(model.curvature, step, model.gradient, gradient);
+      if (gain > 0) model.gradient = gradient;
+      updates++;
+    }
+    if (gain > 0) [point, value] = [trial, trialValue];
+    onStep?.(steps + 1, value);
+  }
+  return { point, value, steps: mostSteps, ending: 'exhausted' };
+}
