@@ -16,7 +16,7 @@ const COEFFICIENT_STEP = 1e-7;
 const LEAST_MEAN_SQUARE = 1e-20;
 
 /** Replaces the filter's errors and variances by those of least squares. */
-function useFittingErrors(model: StateSpace, trace: Trace): void {
+function writeFittingErrors(model: StateSpace, trace: Trace): void {
   const { panel, errors, variances, values } = trace;
   for (let date = 0, cell = 0; date < panel.dates; date++) {
     measureFiltered(model, trace, date);
@@ -83,7 +83,7 @@ export class Criterion implements Objective {
   private run(model: StateSpace, trace: Trace): number {
     const logLikelihood = runFilter(model, trace);
     if (this.problem.method !== 'least-squares' || !Number.isFinite(logLikelihood)) return logLikelihood;
-    useFittingErrors(model, trace);
+    writeFittingErrors(model, trace);
     return logDensity(trace);
   }
 
