@@ -1,0 +1,61 @@
+// τ = inf{t : ∫₀ᵗ h ds ≥ ξ}, with ξ a unit exponential: each firm defaults when its hazard has used up its allowance.
+import { indices } from '../../numerics/arrays';
+import type { Random } from '../../numerics/random';
+import { stepIntegral, stepper } from '../processes/factor';
+import { forwardHazard, hazardToday, logSurvival, type Hazard } from './hazard';
+
+export const STEPS = 120;
+const KEPT_PATHS = 16;
+
+export interface DefaultTimes {
+  firms: number;
+  /** How many default in each step. */
+  counts: Uint32Array;
+  /** The hazard of the first few firms on each date, up to default or the end. */
+  paths: { hazards: number[]; defaulted: boolean }[];
+}
+
+interface Walk {
+  next(level: number, step: number, random: Random): number;
+  integral(level: number, next: number, step: number): number;
+}
+
+function walkOf(hazard: Hazard, span: number): Walk {
+  if (hazard.process === 'piecewise') {
+    const levels = indices(STEPS).map((step) => forwardHazard(hazard, (step + 1) * span));
+    const used = indices(STEPS).map(
+      (step) => logSurvival(hazard, step * span) - logSurvival(hazard, (step + 1) * span),
+    );
+    return { next: (_level, step) => levels[step], integral: (_level, _next, step) => used[step] };
+  }
+  const advance = stepper(hazard, span);
+  const { base, weight } = stepIntegral(hazard, span);
+  return {
+    next: (level, _step, random) => advance(level, random),
+    integral: (level, next) => base + weight * (level + next),
+  };
+}
+
+export function simulateDefaultTimes(hazard: Hazard, years: number, firms: number, random: Random): DefaultTimes {
+  const walk = walkOf(hazard, years / STEPS);
+  const times: DefaultTimes = { firms, counts: new Uint32Array(STEPS), paths: [] };
+  const path = new Float64Array(STEPS + 1);
+  path[0] = hazardToday(hazard);
+  for (let firm = 0; firm < firms; firm++) {
+    let allowance = random.exponential();
+    let step = 0;
+    for (; step < STEPS && allowance > 0; step++) {
+      path[step + 1] = walk.next(path[step], step, random);
+      allowance -= walk.integral(path[step], path[step + 1], step);
+    }
+    const defaulted = allowance <= 0;
+    if (defaulted) times.counts[step - 1]++;
+    if (firm < KEPT_PATHS) times.paths.push({ hazards: Array.from(path.subarray(0, step + 1)), defaulted });
+  }
+  return times;
+}
+
+export function mergeDefaultTimes(first: DefaultTimes, second: DefaultTimes): DefaultTimes {
+  const counts = first.counts.map((count, step) => count + second.counts[step]);
+  return { firms: first.firms + second.firms, counts, paths: first.paths };
+}

@@ -1,0 +1,83 @@
+// A defaultable zero-coupon bond over the riskless one, with survival S, default density f and recovery R:
+//   none: S      treasury: S + R(1 − S)      face value: S + R∫e^(r(T−t))f dt      market value: E exp(−(1 − R)∫h)
+import { findRoot } from '../../numerics/roots';
+import { defaultDensity, hazardToday, logSurvival, overDefaultTimes, raiseHazard, type Hazard } from './hazard';
+
+export const CONVENTIONS = ['zeroRecovery', 'treasury', 'faceValue', 'marketValue'] as const;
+export type Convention = (typeof CONVENTIONS)[number];
+
+export interface Credit {
+  hazard: Hazard;
+  /** Flat and continuous. */
+  rate: number;
+  recovery: number;
+}
+
+/** log(S + recovered), keeping its digits both for a safe bond and for one that is nearly worthless. */
+export function logWithRecovery(logSurvived: number, recovered: number): number {
+  if (recovered === 0) return logSurvived;
+  const change = Math.expm1(logSurvived) + recovered;
+  return change > -0.5 ? Math.log1p(change) : Math.log(Math.exp(logSurvived) + recovered);
+}
+
+/** Continuous spreads over the riskless yield, at ascending maturities. At zero, their limit. */
+export function creditSpreads(credit: Credit, convention: Convention, maturities: readonly number[]): number[] {
+  const { hazard, rate } = credit;
+  const recovery = convention === 'zeroRecovery' ? 0 : credit.recovery;
+  let paidAtDefault = 0;
+  return maturities.map((years, i) => {
+    if (years === 0) return (1 - recovery) * hazardToday(hazard);
+    if (convention === 'marketValue') return -logSurvival(hazard, years, 1 - recovery) / years;
+    const logSurvived = logSurvival(hazard, years);
+    if (recovery === 0) return -logSurvived / years;
+    if (convention === 'treasury') return -logWithRecovery(logSurvived, -recovery * Math.expm1(logSurvived)) / years;
+    overDefaultTimes(hazard, i > 0 ? maturities[i - 1] : 0, years, (time, weight) => {
+      paidAtDefault += weight * Math.exp(-rate * time) * defaultDensity(hazard, time);
+    });
+    return -logWithRecovery(logSurvived, recovery * paidAtDefault * Math.exp(rate * years)) / years;
+  });
+}
+
+export function creditSpread(credit: Credit, convention: Convention, years: number): number {
+  return creditSpreads(credit, convention, [years])[0];
+}
+
+export function riskyBondPrice(credit: Credit, convention: Convention, years: number): number {
+  return Math.exp(-(credit.rate + creditSpread(credit, convention, years)) * years);
+}
+
+/** No search for a hazard goes further than this from where it starts. */
+const FURTHEST_RISE = 1000;
+
+/** The top of a single hump between two points. */
+function summit(f: (x: number) => number, from: number, to: number): number {
+  const step = 1e-6 * (to - from);
+  return findRoot((x) => f(x + step) - f(x - step), from, to, step) ?? to;
+}
+
+/**
+ * The lowest hazard that gives a spread, found by `raiseHazard`. Undefined where none does: with recovery of treasury or
+ * of face value the price has a floor, and with the latter it rises again once early default pays better than waiting.
+ */
+export function impliedHazard(
+  credit: Credit,
+  convention: Convention,
+  years: number,
+  spread: number,
+): Hazard | undefined {
+  const fromZero = raiseHazard(credit.hazard, -hazardToday(credit.hazard));
+  const gap = (level: number): number =>
+    creditSpread({ ...credit, hazard: raiseHazard(fromZero, level) }, convention, years) - spread;
+  const direction = gap(0) > 0 ? -1 : 1;
+  let [earlier, last, lastGap] = [0, 0, gap(0)];
+  for (let level = 0.005 * direction; Math.abs(level) < FURTHEST_RISE; level *= 2) {
+    const levelGap = gap(level);
+    const pastTop = direction > 0 && levelGap < lastGap;
+    if (pastTop || direction * levelGap >= 0) {
+      const root = pastTop ? findRoot(gap, earlier, summit(gap, earlier, level)) : findRoot(gap, last, level);
+      return root === undefined ? undefined : raiseHazard(fromZero, root);
+    }
+    [earlier, last, lastGap] = [last, level, levelGap];
+  }
+  return undefined;
+}

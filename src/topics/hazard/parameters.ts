@@ -1,0 +1,90 @@
+import type { Convention, Credit } from '../../models/intensity/recovery';
+import { choice, percent, quantity, simulationSize, years, type Values, type ValuesOf } from '../kit/parameters';
+import type { Hue, Series } from '../kit/result';
+import { HAZARD_MODELS, hazardOf, hazardParameters } from './hazardModel';
+
+const implying = (values: Values): boolean => values.view === 'implied';
+
+export const parameters = {
+  view: choice({
+    label: 'View',
+    help: 'What the page shows',
+    options: { curves: 'Spreads and survival', implied: 'Implied hazard', simulation: 'Default times' },
+    initial: 'curves',
+    tabs: true,
+  }),
+  model: choice({
+    label: 'Hazard',
+    help: 'Known in advance, or a random process',
+    options: HAZARD_MODELS,
+    initial: 'cir',
+  }),
+  quote: quantity({
+    symbol: 's',
+    label: 'Quoted spread',
+    help: 'Of the zero-coupon bond, continuous',
+    unit: 'bp',
+    initial: 0.025,
+    slider: [0, 0.1],
+    limits: [0, 5],
+    step: 0.0001,
+    when: implying,
+  }),
+  ...hazardParameters((values) => values.model),
+  recovery: percent({
+    symbol: 'R',
+    label: 'Recovery',
+    help: 'Share of the claim kept in default',
+    initial: 0.4,
+    slider: [0, 0.95],
+    limits: [0, 1],
+    step: 0.01,
+  }),
+  maturity: years({
+    symbol: 'T',
+    label: 'Maturity',
+    help: 'Of the bond in the readouts and the quote',
+    initial: 5,
+    slider: [0.5, 30],
+    limits: [0.01, 100],
+    step: 0.5,
+    group: 'Bond and rate',
+  }),
+  rate: percent({
+    symbol: 'r',
+    label: 'Riskless rate',
+    help: 'Flat and continuously compounded',
+    initial: 0.03,
+    slider: [-0.01, 0.12],
+    limits: [-0.2, 1],
+    step: 0.0005,
+    group: 'Bond and rate',
+  }),
+  horizon: years({
+    label: 'Horizon',
+    help: 'How far the curves and the paths run',
+    initial: 20,
+    slider: [1, 50],
+    limits: [0.1, 100],
+    step: 1,
+    group: 'Bond and rate',
+  }),
+  ...simulationSize(
+    { initial: 20_000, most: 2_000_000 },
+    { group: 'Simulation', when: (values) => values.view === 'simulation' },
+  ),
+};
+
+export type HazardValues = ValuesOf<typeof parameters>;
+
+export function creditOf(values: HazardValues): Credit {
+  return { hazard: hazardOf(values.model, values), rate: values.rate, recovery: values.recovery };
+}
+
+/** Each recovery convention looks the same in every chart. */
+export const LOOKS: Record<Convention, { name: string; colour: Hue; style?: Series['style'] }> = {
+  zeroRecovery: { name: 'No recovery', colour: 'grey', style: 'dashed' },
+  treasury: { name: 'Treasury', colour: 'orange' },
+  faceValue: { name: 'Face value', colour: 'green' },
+  marketValue: { name: 'Market value', colour: 'blue' },
+};
