@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
+import { loadFiles, readFiles } from './files';
 import { listTopics } from './listTopics';
 import { runLink } from './runLink';
 import { serve } from './serve';
@@ -18,7 +19,9 @@ async function main(): Promise<void> {
   const [command, ...rest] = positionals;
   if (options.help) process.stdout.write(USAGE);
   else if (command === undefined) process.stdout.write(`Hazard Lab is at ${await serve(options.port ?? '4173')}\n`);
-  else if (command === 'run' && rest.length > 0) process.stdout.write(await runLink(rest[0]));
+  else if (command === 'run' && rest.length > 0)
+    process.stdout.write(await runLink(rest[0], (topic) => loadFiles(rest.slice(1), topic)));
+  else if (command === 'read') process.stdout.write(await readFiles(rest));
   else if (command === 'topics') process.stdout.write(await listTopics(rest[0]));
   else throw new Error(`${command === 'run' ? 'run needs a link' : `unknown command “${command}”`}.\n${USAGE}`);
 }

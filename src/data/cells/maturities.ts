@@ -1,0 +1,60 @@
+const LONGEST_YEARS = 200;
+
+/** Each unit's spellings, and how many of it make a year. */
+const UNITS: [string, number][] = [
+  ['y|yrs?|years?|jahre?n?|j|ans?|años?|anos?|年', 1],
+  ['m|mos?|mths?|mt|mons?|months?|monate?|mois|mes|meses|[ヶか]月', 12],
+  ['w|wks?|weeks?|wochen?', 52],
+  ['d|days?|tage?', 365],
+];
+const UNIT_PATTERNS = UNITS.map(([names, perYear]) => ({ pattern: new RegExp(`^(${names})$`, 'i'), perYear }));
+const ANY_UNIT = UNITS.map(([names]) => names).join('|');
+const TERM = String.raw`(\d+(?:[.,]\d+)?)[-_ ]?(${ANY_UNIT})`;
+
+const WHOLE = new RegExp(`^p?${TERM}\\.?(?: ?${TERM})?$`, 'i');
+const UNIT_FIRST = /^(y|yr|year|m|month)[-_ ]?(\d+(?:\.\d+)?)$/i;
+const WITHIN = new RegExp(`(?<![\\d.,])${TERM}(?:[ _]?${TERM})?(?![a-z\\d])`, 'gi');
+
+function inYears(amount: string | undefined, unit: string | undefined): number {
+  const perYear = UNIT_PATTERNS.find(({ pattern }) => pattern.test(unit ?? ''))?.perYear;
+  return amount === undefined || perYear === undefined ? 0 : Number(amount.replace(',', '.')) / perYear;
+}
+
+/** Within the range of real maturities, with 0.0833 and the like taken as whole months. */
+export function asMaturity(years: number): number | undefined {
+  if (!(years > 0 && years <= LONGEST_YEARS)) return undefined;
+  const months = Math.round(years * 12);
+  return months > 0 && Math.abs(years - months / 12) < 4e-4 ? months / 12 : years;
+}
+
+const total = (match: RegExpMatchArray): number => inYears(match[1], match[2]) + inYears(match[3], match[4]);
+
+/** In years, for a cell that is a maturity with its unit and nothing else: `3M`, `10 Years`, `1Y6M`. */
+export function parseMaturity(cell: string): number | undefined {
+  const whole = WHOLE.exec(cell);
+  if (whole) return asMaturity(total(whole));
+  const reversed = UNIT_FIRST.exec(cell);
+  if (reversed) return asMaturity(inYears(reversed[2], reversed[1]));
+  return /^(o\/?n|overnight)$/i.test(cell) ? 1 / 365 : undefined;
+}
+
+/** The one maturity that a heading names among other words. */
+export function maturityNamedIn(text: string): number | undefined {
+  const found = new Set([...text.matchAll(WITHIN)].map(total));
+  return parseMaturity(text) ?? (found.size === 1 ? asMaturity([...found][0]) : undefined);
+}
+
+/** The unit that a heading such as `Maturity (months)` gives to bare numbers. */
+export function maturityUnitIn(text: string): 'years' | 'months' | 'days' | undefined {
+  if (/months|monate|mois|[(_[](m|mo|month)[)\]]?$/i.test(text)) return 'months';
+  if (/\bdays|_days/i.test(text)) return 'days';
+  return /years|yrs|jahre|[(_[](y|yr|year)[)\]]?$|^year$/i.test(text) ? 'years' : undefined;
+}
+
+/** `3M` or `10Y`, with every digit of a maturity that is no whole number of months. */
+export function maturityLabel(years: number): string {
+  const months = Math.round(years * 12);
+  if (months / 12 === years && !Number.isInteger(years) && (years < 1 || months % 3 !== 0)) return `${months}M`;
+  const weeks = Math.round(years * 52);
+  return !Number.isInteger(years) && weeks / 52 === years && months / 12 !== years ? `${weeks}W` : `${years}Y`;
+}

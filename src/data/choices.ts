@@ -1,0 +1,69 @@
+// What a user can settle about a file. The page's preview and the command's options are both built from this table.
+import type { DataKind } from './types';
+
+export const KIND_NAMES: Record<DataKind, string> = {
+  'yield-panel': 'Yield panel',
+  curve: 'Yield curve',
+  'cds-quotes': 'CDS quotes',
+  'bond-prices': 'Bond prices',
+  'spread-history': 'Spread history',
+  'share-prices': 'Share prices',
+  'rated-yields': 'Yields by rating',
+  'rating-matrix': 'Rating matrix',
+  portfolio: 'Portfolio',
+};
+
+/** A choice without `options` takes them from the file. */
+export const CHOICES = {
+  kind: { label: 'Holds', options: KIND_NAMES },
+  sheet: { label: 'Sheet' },
+  encoding: {
+    label: 'Encoding',
+    options: {
+      'utf-8': 'UTF-8',
+      'utf-16le': 'UTF-16',
+      'utf-16be': 'UTF-16, big-endian',
+      'windows-1252': 'Windows-1252',
+      shift_jis: 'Shift-JIS',
+    },
+  },
+  decimal: { label: 'Numbers', options: { point: 'Decimal point: 1,234.5', comma: 'Decimal comma: 1.234,5' } },
+  dates: { label: 'Dates', options: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
+  date: { label: 'Curve of' },
+  maturities: { label: 'Bare maturities', options: { years: 'Years', months: 'Months' } },
+  unit: { label: 'Unit', options: { percent: 'Percent', decimal: 'Decimals', bp: 'Basis points' } },
+  basis: { label: 'Par or zero', options: { par: 'Par yields', zero: 'Zero yields' } },
+  compounding: {
+    label: 'Compounding',
+    options: { semiannual: 'Semi-annual', annual: 'Annual', continuous: 'Continuous' },
+  },
+  quoted: { label: 'Prices', options: { clean: 'Clean', dirty: 'Dirty, with accrued interest' } },
+  form: { label: 'Matrix', options: { transition: 'Transition probabilities', generator: 'Generator' } },
+} as const;
+
+export type ChoiceKey = keyof typeof CHOICES;
+export const CHOICE_KEYS = Object.keys(CHOICES) as ChoiceKey[];
+
+export type Chosen<K extends ChoiceKey> = (typeof CHOICES)[K] extends { options: infer O } ? keyof O & string : string;
+export type Unit = Chosen<'unit'>;
+
+export type Choices = { [K in ChoiceKey]?: Chosen<K> } & {
+  /** By a column's name: `skip`, or what to read in place of the name, as `10Y`. */
+  columns?: Record<string, string>;
+};
+
+export const SKIP = 'skip';
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+export function optionsOf(key: ChoiceKey): Option[] {
+  const choice = CHOICES[key];
+  return 'options' in choice ? Object.entries(choice.options).map(([value, label]) => ({ value, label })) : [];
+}
+
+export function labelOf(key: ChoiceKey, value: string): string {
+  return optionsOf(key).find((option) => option.value === value)?.label ?? value;
+}

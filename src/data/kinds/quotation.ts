@@ -1,0 +1,86 @@
+// Maturities and quoting conventions, as every table of yields has to settle them.
+import { doubt, listed, type Account } from '../account';
+import { asMaturity, maturityUnitIn } from '../cells/maturities';
+import { looksLikeNumber, parseNumber } from '../cells/numbers';
+import { factsNamedIn, type SeriesFacts } from '../cells/seriesCodes';
+import { labelOf } from '../choices';
+import { nameOf, type Table } from '../tables/table';
+import type { Compounding, Quotation } from '../types';
+
+const PER_YEAR = { years: 1, months: 12, days: 365 };
+
+/** In years, for maturities written as bare numbers under `heading`. Undefined for any other cell. */
+export function bareMaturities(
+  cells: string[],
+  heading: string,
+  table: Table,
+  account: Account,
+): (number | undefined)[] {
+  const numbers = cells.map((cell) =>
+    looksLikeNumber(cell) && !cell.includes('%') ? parseNumber(cell, cell.includes(',') ? 'comma' : 'point') : NaN,
+  );
+  const given = numbers.filter((number) => number > 0);
+  if (given.length === 0) return cells.map(() => undefined);
+  const stated = account.choices.maturities ?? maturityUnitIn(heading);
+  const whole = given.every(Number.isInteger);
+  const longest = given.reduce((a, b) => Math.max(a, b));
+  // 3, 6, 12, 24 is how months are listed; 1, 2, 3, 5, 10 how years are.
+  const monthLike =
+    whole &&
+    longest >= 12 &&
+    given.every((number) => number % 3 === 0 || number < 3) &&
+    given.some((number) => number % 12 === 0);
+  if (!stated && whole && (monthLike || longest > 100) && !(monthLike && longest > 100)) {
+    throw doubt(
+      'maturities',
+      `${nameOf(table)}: maturities ${listed(given.map(String), 6)} could be years or months.`,
+      ['years', 'months'],
+    );
+  }
+  const unit = stated ?? (monthLike ? 'months' : 'years');
+  if (unit !== 'days') account.settle('maturities', unit, stated ? 'stated' : 'inferred');
+  if (!stated && monthLike) account.warn(`Maturities up to ${longest} were read as months.`);
+  return numbers.map((number) => asMaturity(number / PER_YEAR[unit]));
+}
+
+/** Each fact from the first of `sources` that has it. */
+export function firstFacts(...sources: (SeriesFacts | undefined)[]): SeriesFacts {
+  const first = <K extends keyof SeriesFacts>(key: K): SeriesFacts[K] => sources.find((facts) => facts?.[key])?.[key];
+  return {
+    maturity: first('maturity'),
+    basis: first('basis'),
+    compounding: first('compounding'),
+    issuer: first('issuer'),
+  };
+}
+
+/** What a table's titles say of all its yields, or else its file's name. */
+export function tableFacts(table: Table, titles: string[]): SeriesFacts {
+  return firstFacts(factsNamedIn(titles.join('\n')), factsNamedIn(table.file));
+}
+
+export function settleCompounding(
+  stated: Compounding | undefined,
+  basis: Quotation['basis'],
+  account: Account,
+): Compounding {
+  return account.settle(
+    'compounding',
+    stated ?? (basis === 'par' ? 'semiannual' : 'continuous'),
+    stated ? 'stated' : 'assumed',
+  );
+}
+
+/** Where the file is silent, yields are taken as markets quote them, and the account says so. */
+export function settleQuotation(facts: SeriesFacts, account: Account): Quotation {
+  const { choices } = account;
+  const implied = (choices.compounding ?? facts.compounding) === 'continuous' ? 'zero' : 'par';
+  const basis = account.settle('basis', facts.basis ?? implied, facts.basis ? 'stated' : 'assumed');
+  const stated = basis === (facts.basis ?? basis) ? facts.compounding : undefined;
+  const compounding = settleCompounding(stated, basis, account);
+  const how = `${labelOf('compounding', compounding).toLowerCase()} compounding`;
+  if (!facts.basis && !choices.basis) account.warn(`Par or zero is not stated: assumed ${basis} yields, ${how}.`);
+  else if (!stated && !choices.compounding && basis === 'zero')
+    account.warn(`Compounding is not stated: assumed ${how}.`);
+  return { basis, compounding };
+}

@@ -1,0 +1,127 @@
+import { listed, quote, ReadError, type Account } from '../account';
+import { maturityLabel, maturityNamedIn } from '../cells/maturities';
+import { COUPON_EQUIVALENT, factsNamedIn, seriesCode, whyOffTheCurve, type SeriesFacts } from '../cells/seriesCodes';
+import { readRates } from '../layouts/columns';
+import { readHistory, type History, type Series } from '../layouts/history';
+import { mergeByDate } from '../layouts/merge';
+import { publishedYields, YIELDS } from '../layouts/scales';
+import { nameOf, type Table } from '../tables/table';
+import type { Origin, YieldPanel } from '../types';
+import { bareMaturities, firstFacts, settleQuotation, tableFacts } from './quotation';
+
+interface YieldSeries extends SeriesFacts {
+  series: Series;
+  maturity: number;
+  /** Under a publisher's code. */
+  published: boolean;
+}
+
+/** The headings of the US Treasury's par yield files, which say no more than this. */
+const TREASURY_HEADING = /^\d+(\.5)? (Mo|Month|Yr)$/;
+const MATURITY_HEADING = /matur|tenor|term|ttm|tau|laufzeit/i;
+
+/** Each series' maturity where its heading gives one, in a code, in words or as a bare number. */
+export function maturitiesOf({ series, corner, table }: History, account: Account): (number | undefined)[] {
+  const key = ({ keys }: Series): { heading: string; text: string } | undefined =>
+    keys?.find(({ heading }) => MATURITY_HEADING.test(heading));
+  const texts = series.map((one) => account.renamed(one.name) ?? key(one)?.text ?? one.name);
+  const bare = bareMaturities(texts, (series[0] && key(series[0])?.heading) ?? corner, table, account);
+  return series.map(({ name, notes }, i) => {
+    const named = (text: string): number | undefined => seriesCode(text)?.maturity || maturityNamedIn(text);
+    return bare[i] ?? [texts[i], ...(account.renamed(name) ? [] : [name, ...notes])].map(named).find(Boolean);
+  });
+}
+
+function describeSeries(history: History, account: Account): YieldSeries[] {
+  const { table, titles, series: all } = history;
+  const maturities = maturitiesOf(history, account);
+  const treasury = all.filter(({ name }) => TREASURY_HEADING.test(name)).length >= 8;
+  const ofTable = firstFacts(tableFacts(table, titles), treasury ? seriesCode('GS1') : undefined);
+  return all.flatMap((series, i) => {
+    const renamed = account.renamed(series.name);
+    const texts = [renamed ?? '', series.name, ...series.notes];
+    const code = texts.map(seriesCode).find(Boolean);
+    const excluded = renamed || code ? undefined : texts.map(whyOffTheCurve).find(Boolean);
+    const maturity = maturities[i] ?? (all.length === 1 ? maturityNamedIn(titles.join('\n')) : undefined);
+    if (excluded || maturity === undefined) {
+      account.skip(series.name, excluded ?? 'no maturity in its heading');
+      return [];
+    }
+    if (COUPON_EQUIVALENT.test(series.name)) {
+      account.warn('These are Treasury bill rates, not the par yield curve: the coupon-equivalent columns were used.');
+    }
+    const facts = firstFacts(factsNamedIn(renamed ?? ''), code, factsNamedIn(texts.join('\n')), ofTable);
+    return [{ ...facts, series, maturity, published: code !== undefined || treasury }];
+  });
+}
+
+/** Where a maturity comes both as a par and as a zero yield, one must give way. Zero yields need no bootstrap. */
+function oneBasisEach(all: YieldSeries[], account: Account): YieldSeries[] {
+  const preferred = account.choices.basis ?? 'zero';
+  const other = preferred === 'zero' ? 'par' : 'zero';
+  const taken = new Set(all.filter(({ basis }) => basis === preferred).map(({ maturity }) => maturity));
+  return all.filter(({ series, basis, maturity }) => {
+    const spare = basis === other && (taken.has(maturity) || (taken.size > 0 && account.choices.basis !== undefined));
+    if (spare) account.skip(series.name, `${other} yields, where the ${preferred} yields were used`);
+    return !spare;
+  });
+}
+
+function checkOneIssuer(all: YieldSeries[]): void {
+  const [government, corporate] = ['government', 'corporate'].map((sort) =>
+    all.find(({ issuer, published }) => published && issuer === sort),
+  );
+  if (!government || !corporate) return;
+  const names = `${quote(government.series.name)} is a government yield and ${quote(corporate.series.name)} a corporate one`;
+  throw new ReadError(`${names}: they do not make one curve. Load them apart, or skip one.`);
+}
+
+export function readYieldPanel(tables: Table[], origin: Origin, account: Account): YieldPanel {
+  const histories = tables.map((table) => readHistory(table, account));
+  const forward = histories.find(({ titles }) =>
+    titles.some((title) => /(forward|fwd) (curve|rates)|fwds/i.test(title) && !factsNamedIn(title).basis),
+  );
+  if (forward) throw new ReadError(`${nameOf(forward.table)} holds forward rates, not yields.`);
+  const used = oneBasisEach(
+    histories.flatMap((history) => describeSeries(history, account)),
+    account,
+  );
+  if (used.length === 0) {
+    throw new ReadError(
+      `${listed(tables.map(nameOf))}: no column is a yield of a known maturity, such as 3M, 10Y or DGS10. Skipped ${account.skipped()}.`,
+    );
+  }
+  checkOneIssuer(used);
+  used.sort((a, b) => a.maturity - b.maturity);
+  const values = new Map<Series, Float64Array>();
+  for (const { table, titles } of histories) {
+    const own = used.filter(({ series }) => series.table === table);
+    const scale =
+      own.length > 0 && own.every(({ published }) => published)
+        ? publishedYields(own[own.length - 1].maturity)
+        : YIELDS;
+    for (const { series, maturity } of own) account.use(series.name, maturityLabel(maturity));
+    const rates = readRates(
+      own.map(({ series }) => series),
+      titles,
+      scale,
+      account,
+    );
+    own.forEach(({ series }, i) => values.set(series, rates[i]));
+  }
+  const parts = used.map(({ series, maturity }) => ({
+    key: maturity,
+    series,
+    values: values.get(series) ?? new Float64Array(),
+  }));
+  const { keys: maturities, dates, cells: yields } = mergeByDate(parts, account);
+  const quotations = maturities.map((maturity) =>
+    settleQuotation(firstFacts(...used.filter((one) => one.maturity === maturity)), account),
+  );
+  const [first] = quotations;
+  const alike = quotations.every(
+    ({ basis, compounding }) => basis === first.basis && compounding === first.compounding,
+  );
+  if (!alike) account.warn('The maturities are not all quoted alike. Each keeps its own basis and compounding.');
+  return { kind: 'yield-panel', origin, ...first, dates, maturities, yields, ...(alike ? {} : { quotations }) };
+}

@@ -1,0 +1,187 @@
+// Whole columns of dates, numbers and rates. What one cell leaves open, the rest of its table may settle.
+import { doubt, quote, type Account } from '../account';
+import { CENTURY_PIVOT, numericShape, parseDate, type DateOrder } from '../cells/dates';
+import {
+  isMissing,
+  markShownBy,
+  parseNumber,
+  shiftDecimal,
+  UNIT_DIGITS,
+  unitMark,
+  unitNamedIn,
+  type DecimalMark,
+} from '../cells/numbers';
+import { labelOf, type Unit } from '../choices';
+import { cellAt, cellError, nameOf, place, type Table } from '../tables/table';
+
+/** Some cells of one column of a table. */
+export interface Column {
+  table: Table;
+  index: number;
+  rows: number[];
+  name: string;
+  /** Other header cells that describe it. */
+  notes: string[];
+}
+
+export const textsOf = ({ table, index, rows }: Column): string[] => rows.map((row) => cellAt(table, row, index));
+export const placeIn = ({ table, index, rows, name }: Column, i: number): string => place(table, rows[i], index, name);
+
+export function errorIn({ table, index, rows, name }: Column, i: number, problem: string): Error {
+  return cellError(table, rows[i], index, problem, name);
+}
+
+function dateOrder(cells: string[], table: Table, account: Account): DateOrder {
+  const open = [...new Set(cells.filter((cell) => numericShape(cell)))];
+  if (open.length === 0) {
+    if (cells.length > 0) account.record('dates', 'ymd', 'stated');
+    return 'ymd';
+  }
+  if (account.choices.dates) return account.settle('dates', account.choices.dates, 'chosen');
+  const fitting = (order: DateOrder): number => open.filter((cell) => parseDate(cell, order)).length;
+  const [dayFirst, monthFirst] = [fitting('dmy'), fitting('mdy')];
+  if (dayFirst !== monthFirst) return account.settle('dates', dayFirst > monthFirst ? 'dmy' : 'mdy', 'inferred');
+  const telling = open.find((cell) => parseDate(cell, 'dmy') !== parseDate(cell, 'mdy'));
+  // With dates that fit only one order each, either choice goes on to name a bad one.
+  if (telling === undefined || dayFirst < open.length) return account.settle('dates', 'mdy', 'inferred');
+  const readings = `${quote(telling)} is ${parseDate(telling, 'dmy')} or ${parseDate(telling, 'mdy')}`;
+  throw doubt('dates', `${nameOf(table)}: every date fits both day first and month first. ${readings}.`, [
+    'dmy',
+    'mdy',
+  ]);
+}
+
+/** ISO days, with '' for a missing one. `alike` holds other dates of the table, which may show the order. */
+export function readDates(column: Column, account: Account, alike: string[] = [], pivot = CENTURY_PIVOT): string[] {
+  const texts = textsOf(column);
+  const order = dateOrder([...texts, ...alike], column.table, account);
+  if (texts.some((text) => text.length < 10 && /\D\d\d$/.test(text) && !/\d{4}|^[shr]\d/i.test(text))) {
+    account.note(`Two-digit years were read as ${1900 + pivot} to ${1999 + pivot}.`);
+  }
+  return texts.map((text, i) => {
+    const date = parseDate(text, order, pivot);
+    if (date !== undefined || isMissing(text)) return date ?? '';
+    const hint = numericShape(text) ? ` with the ${labelOf('dates', order).toLowerCase()}` : '';
+    throw errorIn(column, i, `is not a date${hint}`);
+  });
+}
+
+/** Cells that show their decimal mark, after which the rest are held to it. */
+const ENOUGH_EVIDENCE = 500;
+
+/** With `large`, the numbers may run to thousands, so that `1,234` alone does not show its mark. */
+function decimalMark(columns: Column[], account: Account, large: boolean): DecimalMark {
+  if (account.choices.decimal) return account.settle('decimal', account.choices.decimal, 'chosen');
+  const votes = { point: 0, comma: 0 };
+  let open: string | undefined;
+  for (const { table, index, rows } of columns) {
+    for (let i = 0; i < rows.length && votes.point + votes.comma < ENOUGH_EVIDENCE; i++) {
+      const cell = cellAt(table, rows[i], index);
+      const shown = markShownBy(cell);
+      if (shown === 'either') open ??= cell;
+      else if (shown) votes[shown]++;
+    }
+  }
+  const { table } = columns[0];
+  if (votes.point + votes.comma > 0 || open === undefined) {
+    return account.settle('decimal', votes.comma > votes.point ? 'comma' : 'point', 'inferred');
+  }
+  const written = open.includes(',') ? 'comma' : 'point';
+  if (!large) return account.settle('decimal', written, 'inferred');
+  if (written === 'point' && ['comma', 'cells'].includes(table.separator))
+    return account.settle('decimal', 'point', 'inferred');
+  if (table.separator === 'comma') {
+    account.warn(`${quote(open)} was read as ${parseNumber(open, 'point')}: its comma marks thousands.`);
+    return account.settle('decimal', 'point', 'assumed');
+  }
+  const readings = `${parseNumber(open, 'point')} with a decimal point, or ${parseNumber(open, 'comma')} with a decimal comma`;
+  throw doubt('decimal', `${nameOf(table)}: ${quote(open)} is ${readings}.`, ['point', 'comma']);
+}
+
+/** Columns of one table as written, with NaN for a missing cell. */
+export function readNumbers(columns: Column[], account: Account, large = false): Float64Array[] {
+  if (columns.length === 0) return [];
+  const mark = decimalMark(columns, account, large);
+  return columns.map((column) => {
+    const { table, index, rows } = column;
+    const values = new Float64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const cell = cellAt(table, rows[i], index);
+      // A workbook's own numbers have a point, whatever its text cells have.
+      const stored = table.separator === 'cells' && mark === 'comma' && !cell.includes(',');
+      values[i] = cell === '' ? NaN : parseNumber(cell, stored ? 'point' : mark) + 0;
+      if (Number.isFinite(values[i]) || isMissing(cell)) continue;
+      const other = markShownBy(cell) && Number.isNaN(values[i]);
+      throw errorIn(column, i, other ? `is not a number with a decimal ${mark}` : 'is not a number');
+    }
+    return values;
+  });
+}
+
+/** What rates of one sort look like. */
+export interface RateScale {
+  /** Plural, for messages. */
+  noun: string;
+  /** In decimals. */
+  range: [number, number];
+  /** May be thousands of basis points. */
+  large?: boolean;
+  /** The units that fit a sample of the numbers, which is sorted and not all zero. */
+  unitsFitting(sorted: number[]): Unit[];
+}
+
+const SAMPLE_SIZE = 5000;
+
+function inferUnit(unmarked: number[], scale: RateScale, table: Table, account: Account): Unit {
+  const stride = Math.ceil(unmarked.length / SAMPLE_SIZE);
+  const sample = unmarked.filter((_, i) => i % stride === 0).sort((a, b) => a - b);
+  const units = scale.unitsFitting(sample);
+  const [low, high] = [sample[0], sample[sample.length - 1]].map((value) => Number(value.toPrecision(4)));
+  const span = low === high ? `${low}` : `${low} to ${high}`;
+  if (units.length > 1) {
+    const names = units.map((unit) => labelOf('unit', unit).toLowerCase()).join(' or ');
+    throw doubt('unit', `${nameOf(table)} states no unit, and ${scale.noun} of ${span} could be ${names}.`, units);
+  }
+  const remark = `No unit is stated: ${scale.noun} of ${span} were read as ${labelOf('unit', units[0]).toLowerCase()}.`;
+  if (units[0] === 'decimal') account.warn(remark);
+  else account.note(remark);
+  account.record('unit', units[0], 'inferred');
+  return units[0];
+}
+
+/**
+ * Columns of one table in decimals. A cell's unit is the first of: its own mark, the user's choice, its heading,
+ * the table's `titles`, and the size of all the numbers left over.
+ */
+export function readRates(columns: Column[], titles: string[], scale: RateScale, account: Account): Float64Array[] {
+  const values = readNumbers(columns, account, scale.large);
+  const named = (texts: string[]): Unit | undefined => texts.map(unitNamedIn).find(Boolean);
+  const titled = named(titles);
+  const stated = columns.map(({ name, notes }) => account.choices.unit ?? named([name, ...notes]) ?? titled);
+  const marked = ({ table, index, rows }: Column, i: number): Unit | undefined =>
+    unitMark(cellAt(table, rows[i], index));
+  const unmarked: number[] = [];
+  columns.forEach((column, c) => {
+    if (!stated[c]) values[c].forEach((value, i) => value && !marked(column, i) && unmarked.push(value));
+  });
+  const inferred = unmarked.length > 0 ? inferUnit(unmarked, scale, columns[0].table, account) : 'decimal';
+  const seen = new Set<Unit>();
+  columns.forEach((column, c) => {
+    values[c].forEach((value, i) => {
+      if (!value) return;
+      const known = marked(column, i) ?? stated[c];
+      const unit = known ?? inferred;
+      if (known) seen.add(known);
+      values[c][i] = shiftDecimal(value, -UNIT_DIGITS[unit]);
+      if (values[c][i] >= scale.range[0] && values[c][i] <= scale.range[1]) return;
+      const range = scale.range.map((end) => `${100 * end} %`).join(' to ');
+      throw errorIn(
+        column,
+        i,
+        `in ${labelOf('unit', unit).toLowerCase()} is outside the range of ${scale.noun}, ${range}`,
+      );
+    });
+  });
+  for (const unit of seen) account.record('unit', unit, unit === account.choices.unit ? 'chosen' : 'stated');
+  return values;
+}

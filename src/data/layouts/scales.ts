@@ -1,0 +1,39 @@
+// The sizes at which a number shows its unit. Between them, the reader asks.
+import type { Unit } from '../choices';
+import type { RateScale } from './columns';
+
+const quantile = (sorted: number[], share: number): number => sorted[Math.round(share * (sorted.length - 1))];
+
+function hasDecimals(values: number[], count: number): boolean {
+  const scale = 10 ** (count - 1);
+  return values.some((value) => Math.abs(value * scale - Math.round(value * scale)) > 1e-7);
+}
+
+/** Quantiles rather than extremes, so that one slip of the decimal point is named and does not change the unit. */
+function sizes(sorted: number[]): { middle: number; high: number } {
+  const absolute = sorted.map(Math.abs).sort((a, b) => a - b);
+  return { middle: absolute[(absolute.length - 1) >> 1], high: absolute[Math.floor(0.95 * (absolute.length - 1))] };
+}
+
+function yieldUnits(sorted: number[]): Unit[] {
+  const { middle, high } = sizes(sorted);
+  if (high > 100 || middle > 60) return ['bp'];
+  if (middle > 20 || high > 40 || (high > 12 && !hasDecimals(sorted, 1))) return ['percent', 'bp'];
+  if (high > 0.5 || quantile(sorted, 0.9) > 1) return ['percent'];
+  // Yields in percent are quoted to two or three places, so small ones with more are decimals.
+  const finelyQuoted = hasDecimals(sorted, 4) && sorted[0] > -0.015 && middle < 0.1 && high < 0.2;
+  const ordinary = hasDecimals(sorted, 3) && sorted[0] >= 0.005 && quantile(sorted, 1) < 0.07;
+  return finelyQuoted || ordinary ? ['decimal'] : ['percent', 'decimal'];
+}
+
+export const YIELDS: RateScale = { noun: 'yields', range: [-0.2, 2], unitsFitting: yieldUnits };
+
+/** For a publisher's series, which is in percent unless it has plainly been converted. */
+export function publishedYields(longest: number): RateScale {
+  const unitsFitting = (sorted: number[]): Unit[] => {
+    const [unit, other] = yieldUnits(sorted);
+    // Short yields have stayed near 0.05 % for years on end, and long ones never have.
+    return other || (unit === 'decimal' && longest < 3) ? ['percent'] : [unit];
+  };
+  return { ...YIELDS, unitsFitting };
+}
