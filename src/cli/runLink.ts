@@ -1,5 +1,10 @@
+import { statSync } from 'node:fs';
+import { readFile as readText } from 'node:fs/promises';
+import { basename } from 'node:path';
 import type { DataSets } from '../data/types';
-import { openLink } from '../scenario/link';
+import { describeEntry, mismatched, missingEntries, neededEntries } from '../scenario/dataKey';
+import { openScenarioFile, readFile } from '../scenario/files';
+import { openLink, type OpenedLink } from '../scenario/link';
 import { computeAll } from '../topics/kit/evaluate';
 import { withGapsExplained } from '../topics/kit/finite';
 import type { Values } from '../topics/kit/parameters';
@@ -15,17 +20,46 @@ function numbersOf(
   );
 }
 
-/** The result as JSON. Unlike the page, a script cannot see a notice, so any fault in the link is an error. */
+async function openSource(source: string): Promise<OpenedLink> {
+  if (!/\.json$/i.test(source) || /#\/|#$/.test(source)) return openLink(source);
+  const stats = statSync(source, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw new Error(`There is no file “${source}”.`);
+  const file = await readFile({ name: basename(source), size: stats.size, text: () => readText(source, 'utf8') });
+  if (file.format === 'hazard-lab-lesson')
+    throw new Error(`“${source}” is a lesson. Run the link of one of its steps.`);
+  return openScenarioFile(file);
+}
+
+/** Data that a link names by fingerprint must be supplied, and be that very data. */
+function checkData({ topic, scenario }: OpenedLink, data: DataSets): void {
+  const [absent] = neededEntries(topic, { ...scenario, data });
+  if (absent) {
+    throw new Error(
+      `The link needs data that it does not hold: ${describeEntry(topic, absent)}. Give the same data files after the link, or run the scenario file in its place.`,
+    );
+  }
+  const [other] = mismatched(missingEntries(scenario), data);
+  if (other) {
+    throw new Error(
+      `These files are not the data that the link was made with, ${describeEntry(topic, other)}, or were read with other options. To run on them anyway, remove the link’s data key.`,
+    );
+  }
+}
+
+/**
+ * The result, as JSON, of a link or of the path of a scenario file.
+ * Unlike the page, a script cannot see a notice, so any fault in the link is an error.
+ */
 export async function runLink(
-  link: string,
+  source: string,
   loadFiles?: (topic: Topic, values: Values) => Promise<DataSets>,
 ): Promise<string> {
-  const { topic, scenario, problems } = await openLink(link);
+  const opened = await openSource(source);
+  const { topic, scenario, problems } = opened;
   if (problems.length > 0) throw new Error(problems.join('\n'));
-  const result = await computeAll(topic, scenario.values, {
-    ...scenario.data,
-    ...(await loadFiles?.(topic, scenario.values)),
-  });
+  const data = { ...scenario.data, ...(await loadFiles?.(topic, scenario.values)) };
+  checkData(opened, data);
+  const result = await computeAll(topic, scenario.values, data);
   if (result.refusal !== undefined) throw new Error(result.refusal);
   const { readouts, figures, tables, warnings } = withGapsExplained(result);
   const output = {

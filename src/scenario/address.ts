@@ -1,9 +1,13 @@
 // Keeps the address bar and the scenario in step, so that reload, Back and Forward work.
 import { loadTopic } from '../topics/catalog';
 import type { Action } from '../topics/kit/result';
-import { LinkError, openLink, writeLink } from './link';
-import { freshScenario } from './scenario';
-import { scenarioStore } from './store';
+import { packedForms, writeDataKey } from './dataKey';
+import { findData, followData, keepingStore } from './keeping';
+import { LinkError, openLink, writeLink, type OpenedLink } from './link';
+import { adoptLinkedData, noteOwnData, ownEntries, withEntries } from './ownData';
+import { freshScenario, inModes } from './scenario';
+import { scenarioStore, type ScenarioState } from './store';
+import { recordSteps } from './undo';
 
 /** Safari throws after 100 history writes in 10 seconds. */
 const WRITE_GAP_MS = 150;
@@ -14,12 +18,22 @@ let shownLink = '';
 let lastWrite = { at: -Infinity, touched: undefined as string | undefined };
 let writeTimer: ReturnType<typeof setTimeout> | undefined;
 let latestOpening = 0;
+/** The next write completes the present history entry, rather than adding one. */
+let completing = false;
+/** The link just clicked in the app's own navigation. */
+let clicked: string | undefined;
+/** Slots that the user has filled or emptied since the last write. */
+const editedSlots = new Set<string>();
 
 function writeAddress(): void {
   clearTimeout(writeTimer);
   const { page, dragging, opening, touched } = scenarioStore.getState();
   if (!page || dragging || opening) return;
+  if (keepingStore.getState().busy && Object.values(page.scenario.data).some((one) => !packedForms.has(one))) return;
+  noteOwnData(page, [...editedSlots], ['tab', 'browser']);
+  editedSlots.clear();
   const link = writeLink(page.topic, page.scenario);
+  completing &&= link !== shownLink;
   if (link === shownLink) return;
   const since = performance.now() - lastWrite.at;
   if (since < WRITE_GAP_MS) {
@@ -27,46 +41,95 @@ function writeAddress(): void {
     return;
   }
   const sameStep = touched !== undefined && touched === lastWrite.touched && since < SAME_STEP_MS;
-  history[sameStep ? 'replaceState' : 'pushState'](null, '', link);
+  history[sameStep || completing ? 'replaceState' : 'pushState'](null, '', link);
   shownLink = link;
+  completing = false;
   lastWrite = { at: performance.now(), touched };
 }
 
-function failureOf(error: unknown): { text: string; retry: boolean } {
+function noteEdits({ page }: ScenarioState, { page: before, opening }: ScenarioState): void {
+  if (opening || !page || page.topic !== before?.topic) return editedSlots.clear();
+  for (const slot of Object.keys(page.topic.data ?? {})) {
+    if (page.scenario.data[slot] !== before.scenario.data[slot]) editedSlots.add(slot);
+  }
+}
+
+export function failureOf(error: unknown): { text: string; retry: boolean } {
   return error instanceof LinkError
     ? { text: error.message, retry: false }
-    : { text: 'This topic could not be loaded. Check the connection, then try again.', retry: true };
+    : { text: 'Part of Hazard Lab could not be loaded. Check the connection, then try again.', retry: true };
+}
+
+function show({ topic, scenario, problems }: OpenedLink): void {
+  const shown = scenarioStore.getState().page?.scenario;
+  // The very same data lets a finished fit stand.
+  const data = shown && writeDataKey(shown) === writeDataKey(scenario) ? shown.data : scenario.data;
+  const page = { topic, scenario: { ...scenario, data } };
+  scenarioStore.setState({ page, problems, opening: false, failure: undefined, touched: undefined });
 }
 
 async function readAddress(): Promise<void> {
   const opening = ++latestOpening;
+  const navigated = clicked === location.hash;
+  clicked = undefined;
   scenarioStore.setState({ opening: true, dragging: false });
   try {
-    const { topic, scenario, problems } = await openLink(location.hash);
+    const linked = await openLink(location.hash, findData);
+    const own = navigated ? ownEntries(linked, ['tab']) : [];
+    const opened = own.length > 0 ? await withEntries(linked, own) : linked;
     if (opening !== latestOpening) return;
-    shownLink = writeLink(topic, scenario);
+    shownLink = writeLink(linked.topic, linked.scenario);
+    completing = own.length > 0;
     lastWrite.touched = undefined;
-    scenarioStore.setState({ page: { topic, scenario }, problems, opening: false, failure: undefined });
+    adoptLinkedData(opened);
+    show(opened);
   } catch (error) {
     if (opening !== latestOpening) return;
+    shownLink = '';
     scenarioStore.setState({ page: undefined, problems: [], opening: false, failure: failureOf(error) });
   }
 }
 
-/** Opens the scenario that a result's button leads to, as a new history entry. */
-export async function followAction(action: Action): Promise<void> {
+/**
+ * Shows what `open` gives, as a new history entry unless `replace` is set. If it fails, the page stays as it was and
+ * says why. Resolves to whether it is now shown.
+ */
+export async function goTo(open: () => Promise<OpenedLink>, { replace = false } = {}): Promise<boolean> {
+  const opening = ++latestOpening;
+  scenarioStore.setState({ opening: true, dragging: false });
   try {
+    const opened = await open();
+    if (opening !== latestOpening) return false;
+    completing = replace;
+    show(opened);
+    return true;
+  } catch (error) {
+    if (opening === latestOpening) scenarioStore.setState({ problems: [failureOf(error).text], opening: false });
+    return false;
+  }
+}
+
+/** Opens the scenario that a result's button leads to. */
+export async function followAction(action: Action): Promise<void> {
+  await goTo(async () => {
     const topic = await loadTopic(action.topic);
     const fresh = freshScenario(topic);
     const scenario = { ...fresh, values: { ...fresh.values, ...action.values }, data: action.data ?? {} };
-    scenarioStore.setState({ page: { topic, scenario }, problems: [], touched: undefined });
-  } catch (error) {
-    scenarioStore.setState({ problems: [failureOf(error).text] });
-  }
+    return { topic, scenario: inModes(scenario, scenarioStore.getState().page?.scenario.view), problems: [] };
+  });
+}
+
+function noteClick({ target }: MouseEvent): void {
+  clicked = target instanceof Element ? (target.closest('nav a')?.getAttribute('href') ?? undefined) : undefined;
 }
 
 export function followAddress(): void {
   addEventListener('hashchange', readAddress);
+  addEventListener('click', noteClick, { capture: true });
+  followData();
+  recordSteps();
+  scenarioStore.subscribe(noteEdits);
   scenarioStore.subscribe(writeAddress);
+  keepingStore.subscribe(writeAddress);
   void readAddress();
 }

@@ -1,13 +1,16 @@
 // #/<topic>?v=1&preset=<id>&<key>=<value>…, holding only what differs from the preset or the defaults.
+import type { DataSet } from '../data/types';
 import { findListing, HOME, loadTopic } from '../topics/catalog';
 import { sameValue, type Value } from '../topics/kit/parameters';
 import { parameterName, quoted, readValue, writeValue } from '../topics/kit/parameterText';
 import { baseValues, findPreset, type Topic } from '../topics/kit/topic';
+import { writeDataKey } from './dataKey';
 import { VIEW_KEYS, type Scenario, type ViewKey } from './scenario';
 
 export const LINK_VERSION = 1;
+export const MOST_LINK_CHARACTERS = 100_000;
 
-/** A link that cannot be opened at all. */
+/** A link, file or stored record that cannot be opened. Its message is for the user. */
 export class LinkError extends Error {
   override name = 'LinkError';
 }
@@ -19,12 +22,17 @@ export interface OpenedLink {
   problems: string[];
 }
 
-/** Commas and colons are safe in a fragment, and easier to read bare. */
+/** Looks for the data set that a link names by its fingerprint alone. */
+export type FindData = (fingerprint: string) => Promise<DataSet | undefined>;
+
+/** Commas and colons are safe in a fragment, and easier to read bare. Half an emoji would throw. */
 function escape(text: string): string {
-  return encodeURIComponent(text).replace(/%2C/g, ',').replace(/%3A/g, ':');
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'))
+    .replace(/%2C/g, ',')
+    .replace(/%3A/g, ':');
 }
 
-export function writeLink(topic: Topic, { preset, values, view }: Scenario): string {
+export function writeLink(topic: Topic, { preset, values, data, view }: Scenario): string {
   const base = baseValues(topic, preset);
   const pairs: [string, string | undefined][] = [
     ['v', String(LINK_VERSION)],
@@ -32,7 +40,10 @@ export function writeLink(topic: Topic, { preset, values, view }: Scenario): str
     ...Object.entries(topic.parameters)
       .filter(([key]) => !sameValue(values[key], base[key]))
       .map(([key, parameter]): [string, string] => [key, writeValue(parameter, values[key], 'link')]),
-    ...VIEW_KEYS.map((key): [string, string | undefined] => [key, view[key]]),
+    ...VIEW_KEYS.map((key): [string, string | undefined] => [
+      key,
+      key === 'data' ? writeDataKey({ data, view }) : view[key],
+    ]),
   ];
   const query = pairs.flatMap(([key, text]) => (text === undefined ? [] : [`${key}=${escape(text)}`]));
   return `#/${topic.id}?${query.join('&')}`;
@@ -63,6 +74,7 @@ function isViewKey(key: string): key is ViewKey {
 /** So that a damaged link cannot bury the page in messages. */
 const MOST_PROBLEMS = 8;
 
+/** Leaves the `data` key unread, in `view`. */
 export function readQuery(topic: Topic, query: URLSearchParams): OpenedLink {
   checkVersion(query.get('v'));
   const problems: string[] = [];
@@ -96,9 +108,14 @@ export function readQuery(topic: Topic, query: URLSearchParams): OpenedLink {
   return { topic, scenario: { topic: topic.id, preset, values, data: {}, view }, problems };
 }
 
-export async function openLink(link: string): Promise<OpenedLink> {
+export async function openLink(link: string, find?: FindData): Promise<OpenedLink> {
+  if (link.length > MOST_LINK_CHARACTERS) {
+    throw new LinkError(`This link has ${link.length} characters, and the limit is ${MOST_LINK_CHARACTERS}.`);
+  }
   const { id, query } = splitLink(link);
   checkVersion(query.get('v'));
   if (!findListing(id)) throw new LinkError(`There is no topic ${quoted(id)}.`);
-  return readQuery(await loadTopic(id), query);
+  const opened = readQuery(await loadTopic(id), query);
+  if (opened.scenario.view.data === undefined) return opened;
+  return (await import('./linkedData')).resolveData(opened, find);
 }

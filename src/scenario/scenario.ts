@@ -20,6 +20,9 @@ export const RESERVED_KEYS = ['v', 'preset', ...VIEW_KEYS];
 
 export type ViewKey = (typeof VIEW_KEYS)[number];
 
+/** How the page is being shown, rather than what it shows. These outlast an undo, a lesson's step and a change of topic. */
+const MODE_KEYS: readonly ViewKey[] = ['present', 'embed', 'lesson', 'slide'];
+
 /** Everything needed to show someone else the same page. */
 export interface Scenario {
   topic: string;
@@ -34,4 +37,9 @@ export interface Scenario {
 
 export function freshScenario(topic: Topic, preset?: string): Scenario {
   return { topic: topic.id, preset, values: baseValues(topic, preset), data: {}, view: {} };
+}
+
+/** `scenario`, shown in the modes of `view`. */
+export function inModes(scenario: Scenario, view: Scenario['view'] = {}): Scenario {
+  return { ...scenario, view: { ...scenario.view, ...Object.fromEntries(MODE_KEYS.map((key) => [key, view[key]])) } };
 }

@@ -3,6 +3,7 @@ import { createStore } from 'zustand/vanilla';
 import type { DataSet } from '../data/types';
 import type { Value, Values } from '../topics/kit/parameters';
 import { baseValues, type Topic } from '../topics/kit/topic';
+import { describeEntry, mismatched, missingEntries, writeEntries } from './dataKey';
 import type { Scenario, ViewKey } from './scenario';
 
 export interface Page {
@@ -31,10 +32,20 @@ export function changeScenario(
   change: (scenario: Scenario, topic: Topic) => Partial<Scenario>,
   { dragging = false, touched }: Partial<Pick<ScenarioState, 'dragging' | 'touched'>> = {},
 ): void {
-  const { page } = scenarioStore.getState();
+  const { page, problems } = scenarioStore.getState();
   if (!page) return;
-  const scenario = { ...page.scenario, ...change(page.scenario, page.topic) };
-  scenarioStore.setState({ page: { topic: page.topic, scenario }, dragging, touched });
+  const { topic } = page;
+  const scenario = { ...page.scenario, ...change(page.scenario, topic) };
+  const next = { page: { topic, scenario }, problems, dragging, touched };
+  if (page.scenario.view.data !== undefined && scenario.data !== page.scenario.data) {
+    // Missing data has been supplied, or given up for the sample.
+    scenario.view = { ...scenario.view, data: writeEntries(missingEntries(scenario)) };
+    next.problems = mismatched(missingEntries(page.scenario), scenario.data).map(
+      (entry) =>
+        `This is not the data that the link was made with, ${describeEntry(topic, entry)}, or it was read with other settings. The results are for your data, and may differ from the sender’s.`,
+    );
+  }
+  scenarioStore.setState(next);
 }
 
 /** With `dragging`, the change is provisional until `endDrag` or a change without it. */
@@ -53,9 +64,13 @@ export function applyPreset(preset: string | undefined, values: Partial<Values> 
 
 /** Without a data set, goes back to the sample. */
 export function setData(slot: string, dataSet: DataSet | undefined): void {
-  changeScenario(({ data }) => {
-    const others = Object.entries(data).filter(([key]) => key !== slot);
-    return { data: Object.fromEntries(dataSet ? [...others, [slot, dataSet]] : others) };
+  changeScenario((scenario) => {
+    const others = Object.entries(scenario.data).filter(([key]) => key !== slot);
+    const missing = missingEntries(scenario).filter((entry) => dataSet !== undefined || entry.slot !== slot);
+    return {
+      data: Object.fromEntries(dataSet ? [...others, [slot, dataSet]] : others),
+      view: { ...scenario.view, data: writeEntries(missing) },
+    };
   });
 }
 

@@ -1,0 +1,63 @@
+// Sees that the data on screen would survive a reload: packed for the link if small, stored if large.
+import { createStore } from 'zustand/vanilla';
+import type { DataSet } from '../data/types';
+import { packedForms } from './dataKey';
+import { fingerprintOf } from './fingerprint';
+import type { FindData } from './link';
+import { storageFault } from './storage';
+import { scenarioStore } from './store';
+
+export interface Keeping {
+  busy: boolean;
+  /** Why the data on screen would not survive a reload, as a clause. */
+  fault?: string;
+}
+
+export const keepingStore = createStore<Keeping>(() => ({ busy: false }));
+
+function onScreen(): DataSet[] {
+  return Object.values(scenarioStore.getState().page?.scenario.data ?? {});
+}
+
+/** The data on screen that its link names but does not hold. */
+export function dataOutsideLink(): DataSet[] {
+  return onScreen().filter((dataSet) => packedForms.get(dataSet) === undefined);
+}
+
+export const findData: FindData = async (fingerprint) =>
+  onScreen().find((dataSet) => fingerprintOf(dataSet) === fingerprint) ??
+  (await import('./keptData')).findKept(fingerprint);
+
+async function secure(): Promise<string | undefined> {
+  const loaded = await Promise.all([import('./linkedData'), import('./keptData')]).catch(() => undefined);
+  if (!loaded) return 'the part of Hazard Lab that keeps data could not be loaded';
+  const [{ packData }, { keepData }] = loaded;
+  packData(scenarioStore.getState().page?.scenario.data ?? {});
+  return Promise.all(dataOutsideLink().map(keepData)).then(() => undefined, storageFault);
+}
+
+let latest = 0;
+
+async function keep(): Promise<void> {
+  const turn = ++latest;
+  if (dataOutsideLink().length === 0) return keepingStore.setState({ busy: false, fault: undefined });
+  keepingStore.setState({ busy: true });
+  const fault = await secure();
+  if (turn === latest) keepingStore.setState({ busy: false, fault });
+}
+
+function askFirst(event: Event): void {
+  event.preventDefault();
+}
+
+export function followData(): void {
+  scenarioStore.subscribe(({ page }, previous) => {
+    if (page?.scenario.data !== previous.page?.scenario.data) void keep();
+  });
+  // Another tab may have cleared the store, or made room in it.
+  addEventListener('focus', () => void keep());
+  keepingStore.subscribe(({ busy, fault }) => {
+    if (busy || fault) addEventListener('beforeunload', askFirst);
+    else removeEventListener('beforeunload', askFirst);
+  });
+}
