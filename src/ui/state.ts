@@ -1,13 +1,21 @@
 // The two stores that components read: the scenario, and what has been computed from it.
 import { useStore } from 'zustand';
+import { neededEntries } from '../scenario/dataKey';
 import { scenarioStore, type ScenarioState } from '../scenario/store';
 import { Runner, type Shown } from '../workers/runner';
 import { workersFor } from '../workers/topicWorkers';
 
 export const runner = new Runner(workersFor);
 
-scenarioStore.subscribe(({ page, dragging }) => {
-  runner.update(page && { topic: page.topic, values: page.scenario.values, data: page.scenario.data, dragging });
+/** The link names data that is not here, so any result would be the sample's passing for the sender's. */
+export function lacksData({ page }: ScenarioState): boolean {
+  return page !== undefined && neededEntries(page.topic, page.scenario).length > 0;
+}
+
+scenarioStore.subscribe((state) => {
+  const { page, dragging } = state;
+  if (!page || lacksData(state)) runner.update(undefined);
+  else runner.update({ topic: page.topic, values: page.scenario.values, data: page.scenario.data, dragging });
 });
 
 export function useScenario<T>(select: (state: ScenarioState) => T): T {

@@ -1,29 +1,43 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { dataOutsideLink } from '../../scenario/keeping';
 import { writeLink } from '../../scenario/link';
 import { scenarioStore } from '../../scenario/store';
+import { redo, undo, undoStore } from '../../scenario/undo';
 import { Icon } from '../text/Icon';
+import { IconButton } from './IconButton';
+import { KeepMenu } from './KeepMenu';
+import { showPanel } from './panels';
+import { useCopy } from './useCopy';
 
-const CONFIRMATION_MS = 2000;
+function UndoButtons(): ReactElement {
+  const { past, future } = useStore(undoStore);
+  return (
+    <div className="undo">
+      <IconButton icon="undo" label="Undo" title="Undo (Ctrl+Z)" disabled={past.length === 0} onClick={undo} />
+      <IconButton icon="redo" label="Redo" title="Redo (Ctrl+Shift+Z)" disabled={future.length === 0} onClick={redo} />
+    </div>
+  );
+}
 
+/** The toolbar's end: undo and redo, the menu for keeping, and Share. */
 export function ShareButton(): ReactElement {
-  const [copied, setCopied] = useState(false);
+  const [copied, copy] = useCopy();
 
   async function share(): Promise<void> {
     const { page } = scenarioStore.getState();
     if (!page) return;
-    const link = new URL(writeLink(page.topic, page.scenario), location.href).href;
-    try {
-      await navigator.clipboard.writeText(link);
-      setCopied(true);
-      setTimeout(() => setCopied(false), CONFIRMATION_MS);
-    } catch {
-      prompt('This browser would not copy the link. Copy it from here:', link);
-    }
+    const whole = dataOutsideLink().length === 0;
+    if (!(await copy(writeLink(page.topic, page.scenario))) || !whole) showPanel('share');
   }
 
   return (
-    <button className="button primary" aria-live="polite" onClick={() => void share()}>
-      <Icon name={copied ? 'check' : 'link'} /> {copied ? 'Link copied' : 'Share'}
-    </button>
+    <>
+      <UndoButtons />
+      <KeepMenu />
+      <button className="button primary share" aria-live="polite" onClick={() => void share()}>
+        <Icon name={copied ? 'check' : 'link'} /> {copied ? 'Copied' : 'Share'}
+      </button>
+    </>
   );
 }

@@ -1,22 +1,29 @@
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { keepingStore } from '../../scenario/keeping';
 import { useDrawing } from '../charts/drawQueue';
 import { TopicPage } from '../page/TopicPage';
-import { useScenario, useShown } from '../state';
+import { Keeping } from '../share/Keeping';
+import { MissingData } from '../share/MissingData';
+import { lacksData, useScenario, useShown } from '../state';
 import { Boundary } from '../text/Boundary';
 import { Notice } from '../text/Notice';
 import { Sidebar } from './Sidebar';
 import './shell.css';
 
-function Main({ children }: { children: ReactElement }): ReactElement {
+function Main({ children }: { children: ReactNode }): ReactElement {
   const opening = useScenario((state) => state.opening);
   const working = useShown(({ job }) => job.phase === 'running');
   const drawing = useDrawing();
-  return <main aria-busy={opening || working || drawing}>{children}</main>;
+  const keeping = useStore(keepingStore, ({ busy }) => busy);
+  return <main aria-busy={opening || keeping || working || drawing}>{children}</main>;
 }
 
 function Page(): ReactElement | null {
   const topic = useScenario(({ page }) => page?.topic);
   const failure = useScenario((state) => state.failure);
+  const problems = useScenario((state) => state.problems);
+  const incomplete = useScenario((state) => (lacksData(state) ? state.page : undefined));
   useEffect(() => {
     document.title = topic ? `${topic.title} · Hazard Lab` : 'Hazard Lab';
     scrollTo(0, 0);
@@ -24,7 +31,7 @@ function Page(): ReactElement | null {
   if (topic) {
     return (
       <Boundary key={topic.id} name="This page">
-        <TopicPage topic={topic} />
+        {incomplete ? <MissingData page={incomplete} problems={problems} /> : <TopicPage topic={topic} />}
       </Boundary>
     );
   }
@@ -33,7 +40,7 @@ function Page(): ReactElement | null {
     <div className="failure">
       <h1>This link cannot be opened</h1>
       <Notice tone="error" action={failure.retry ? { label: 'Try again', run: () => location.reload() } : undefined}>
-        {failure.text}
+        {[failure.text, ...problems].join(' ')}
       </Notice>
       <a href="#/">Go to the first topic</a>
     </div>
@@ -45,6 +52,7 @@ export function App(): ReactElement {
     <div className="app">
       <Sidebar />
       <Main>
+        <Keeping />
         <Page />
       </Main>
     </div>

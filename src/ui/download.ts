@@ -1,0 +1,10 @@
+/** Safari reads the blob some time after the click. */
+const KEEP_MS = 60_000;
+
+export function download(name: string, contents: Blob): void {
+  const anchor = document.createElement('a');
+  anchor.href = URL.createObjectURL(contents);
+  anchor.download = name;
+  anchor.click();
+  setTimeout(() => URL.revokeObjectURL(anchor.href), KEEP_MS);
+}
