@@ -1,0 +1,131 @@
+import AxeBuilder from '@axe-core/playwright';
+import { box, expect, open, readout, settled, slider, test, type } from './support';
+
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+const CAPTIONS = ['A low rate climbs.', 'A high one falls: <b>inverted</b> & $x$.', 'Now a firm that can default.'];
+
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const bar = (page) => page.getByRole('region', { name: 'Lesson', exact: true });
+const numbers = (page) => page.locator('.readout-value').allTextContents();
+
+async function showLessons(page) {
+  await page.getByRole('button', { name: 'Lessons, saved' }).click();
+  await button(page, 'Lessons…').click();
+}
+
+async function addStep(page, caption) {
+  await settled(page);
+  await page.getByLabel('Caption', { exact: true }).fill(caption);
+  await page.getByRole('button', { name: 'Add as step' }).click();
+  return numbers(page);
+}
+
+/** Returns the numbers that the lecturer saw at each step, with the review dialog open. */
+async function buildLesson(page) {
+  await open(page, '');
+  await showLessons(page);
+  await button(page, 'Build a lesson').click();
+  await type(page, 'x0', '1');
+  const seen = [await addStep(page, CAPTIONS[0])];
+  await type(page, 'x0', '9');
+  seen.push(await addStep(page, CAPTIONS[1]));
+  await page.locator('nav a[href="#/hazard"]').click();
+  await expect(box(page, 'recovery')).toBeVisible();
+  await type(page, 'recovery', '25');
+  seen.push(await addStep(page, CAPTIONS[2]));
+  await button(page, 'Review and share').click();
+  await page.getByLabel('Title').fill('Week 3');
+  return seen;
+}
+
+async function expectStep(page, index) {
+  await expect(bar(page)).toContainText(`${index + 1} of 3`);
+  await expect(bar(page)).toContainText(CAPTIONS[index]);
+  await settled(page);
+}
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
+}
+
+test('a lecturer builds a three-step lesson, and it opens the same on a student’s phone', async ({ page, browser }) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  const seen = await buildLesson(page);
+  await expectAccessible(page);
+  await button(page, 'Copy link').click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+
+  const phone = await (await browser.newContext(PHONE)).newPage();
+  await open(phone, link);
+  await expect(bar(phone)).toContainText('Week 3');
+  for (const index of [0, 1, 2]) {
+    if (index > 0) await button(phone, 'Next step').tap();
+    await expectStep(phone, index);
+    expect(await numbers(phone)).toEqual(seen[index]);
+  }
+  const [strip, sheet] = [await bar(phone).boundingBox(), await phone.locator('.controls').boundingBox()];
+  expect(sheet.y - (strip.y + strip.height)).toBeGreaterThan(300);
+  expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  await expectAccessible(phone);
+  await phone.context().close();
+});
+
+test('arrows and a clicker step, the sliders stay live, and present mode lasts', async ({ page }) => {
+  await buildLesson(page);
+  const link = await page.getByLabel('Lesson link').inputValue();
+  await button(page, 'Play').click();
+  await expectStep(page, 0);
+  await page.keyboard.press('ArrowRight');
+  await expectStep(page, 1);
+  await slider(page, 'x0').press('ArrowRight');
+  await expect(readout(page, 'shortRate')).toHaveText('9.05 %');
+  await page.reload();
+  await expectStep(page, 1);
+  await button(page, 'Restore step').click();
+  await expect(readout(page, 'shortRate')).toHaveText('9.00 %');
+  await slider(page, 'x0').press('PageUp');
+  await expectStep(page, 0);
+  await expect(readout(page, 'shortRate')).toHaveText('1.00 %');
+
+  await open(page, `${link}&present=1`);
+  await expectStep(page, 0);
+  for (let press = 0; press < 4; press++) await page.keyboard.press('PageDown');
+  await expectStep(page, 2);
+  await expect(page).toHaveURL(/#\/hazard\?.*present=1/);
+  await button(page, 'Leave the lesson').click();
+  await expect(page).not.toHaveURL(/lesson=/);
+});
+
+test('the draft outlasts a reload, is edited, and goes to a file that plays', async ({ page, browser }, info) => {
+  await buildLesson(page);
+  await page.reload();
+  await button(page, 'Review and share').click();
+  await button(page, 'Delete step 2').click();
+  await expect(page.getByLabel(/^Caption of/)).toHaveCount(2);
+  await button(page, 'Take back').click();
+  await button(page, 'Move step 3 up').click();
+  await button(page, 'Move step 2 up').click();
+  await page.getByLabel('Caption of step 1').fill('Default comes first.');
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download lesson file').click()]);
+  expect(download.suggestedFilename()).toBe('Week-3.lesson.json');
+  await download.saveAs(info.outputPath('week.json'));
+
+  const other = await browser.newPage();
+  await open(other, info.project.use.baseURL);
+  await showLessons(other);
+  const [chooser] = await Promise.all([other.waitForEvent('filechooser'), button(other, 'Open lesson file').click()]);
+  await chooser.setFiles(info.outputPath('week.json'));
+  await expect(bar(other)).toContainText('Default comes first.');
+  await expect(box(other, 'recovery')).toHaveValue('25');
+  await other.close();
+});
+
+test('a damaged lesson, or one whose code does not load, leaves the page working', async ({ page }) => {
+  await open(page, '#/short-rate?v=1&x0=0.03&lesson=packed:abc&slide=1');
+  await expect(page.getByRole('alert')).toContainText('lesson cannot be read');
+  await page.route('**/assets/LessonBar-*.js', (route) => route.abort());
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('The lesson could not be shown');
+  await expect(readout(page, 'shortRate')).toHaveText('3.00 %');
+});
