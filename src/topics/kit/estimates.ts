@@ -4,7 +4,7 @@ import type { Named } from '../../estimation/problem';
 import type { Estimate, Standing } from '../../estimation/standardErrors';
 import type { FactorPath, States } from '../../estimation/states';
 import { count, optional, type NumberParameter, type OptionalParameter } from './parameters';
-import type { Cell, Colour, Readout, Series, Table, Warning } from './result';
+import type { Cell, Colour, PartialResult, Readout, Series, Table, Warning } from './result';
 import { formatNumber, toShown, type Unit } from './units';
 
 /** How an unknown or derived quantity is shown. */
@@ -42,6 +42,10 @@ const REMARKS: Record<Standing, string> = {
   unidentified: 'not identified',
 };
 
+export function remarkOn({ standing }: Estimate): string {
+  return REMARKS[standing];
+}
+
 /** Enough decimals for two digits of the standard error. */
 function decimalsFor({ standardError }: Estimate, unit: Unit): number | undefined {
   if (!standardError) return undefined;
@@ -58,13 +62,7 @@ export function estimatesTable(
     const estimate = estimates[key];
     const cell = (value: number | null): Cell => ({ value, unit, decimals: decimalsFor(estimate, unit) });
     const compared = beside ? [cell(beside.values[key] ?? null)] : [];
-    return [
-      `${symbol} ${label}`,
-      cell(estimate.value),
-      cell(estimate.standardError),
-      ...compared,
-      REMARKS[estimate.standing],
-    ];
+    return [`${symbol} ${label}`, cell(estimate.value), cell(estimate.standardError), ...compared, remarkOn(estimate)];
   };
   const headings = ['Parameter', 'Estimate', 'Std error', ...(beside ? [beside.label] : []), 'Remark'];
   return {
@@ -136,11 +134,16 @@ export function fitWarnings(
   const found: Warning[] = [];
   const say = (text: string, mild = false): number => found.push({ text, about, mild });
   const floored = states?.flooredDates ?? 0;
+  // Without `about`, a failure to converge is said at the top of the page.
   if (fit.ending === 'exhausted') {
-    say(`The search did not converge: it was still improving after ${fit.steps} steps. Fix a weak parameter.`);
+    found.push({
+      text: `The search did not converge: it was still improving after ${fit.steps} steps. Fix a weak parameter.`,
+    });
   } else if (fit.ending !== 'converged') {
     const cause = floored > 0 ? ' Flooring a factor at zero creases the likelihood.' : '';
-    say(`The search did not converge to a smooth peak: no step improves the fit, but its slope is not zero.${cause}`);
+    found.push({
+      text: `The search did not converge to a smooth peak: no step improves the fit, but its slope is not zero.${cause}`,
+    });
   }
   if (fit.starts.length > 1 && agreeingStarts(fit) === 1) {
     say(`Only one of ${fit.starts.length} starts reached this fit, so more starts may find a better one.`, true);
@@ -166,4 +169,11 @@ export function bandedPath(name: string, x: number[], path: FactorPath, colour: 
     { name: `${name}, 95 % band`, x, lower: edge(-1), y: edge(1), colour, style: 'band', unlisted: true },
     { name, x, y: path.mean, colour },
   ];
+}
+
+/** Flags every part of a result as simulated, if the data behind it were. */
+export function flagSimulated(simulated: boolean | undefined, result: PartialResult): PartialResult {
+  if (!simulated) return result;
+  const flag = <T>(parts: T[] = []): T[] => parts.map((part) => ({ ...part, simulated }));
+  return { ...result, readouts: flag(result.readouts), figures: flag(result.figures), tables: flag(result.tables) };
 }

@@ -1,0 +1,147 @@
+import { summarise } from '../../estimation/rates/rateStarts';
+import { FACTOR_SUFFIXES, noiseKeys, rateValues } from '../../estimation/rates/yieldModel';
+import { fellerRatio } from '../../models/processes/cir';
+import { underMeasure, type ShortRateModel } from '../../models/rates/shortRate';
+import { InputError } from '../../numerics/errors';
+import { estimateReadout, estimatesTable, fitReadouts, fitWarnings, flagSimulated, remarkOn } from '../kit/estimates';
+import type { Job } from '../kit/job';
+import { RATE_STUDIES } from '../kit/rateSamples';
+import { diffusionLabels, fitRateStage, rateLabels, rateStageTasks, type RateStage } from '../kit/rateStage';
+import type { Action, PartialResult, Readout, Table, Warning } from '../kit/result';
+import { formatNumber, formatValue, tenor } from '../kit/units';
+import { awaitedFigures, figuresOf } from './figures';
+import { LAMBDA_LIMITS, LEVEL_LIMITS, sampleOf, specificationOf, type YieldData, type YieldValues } from './parameters';
+
+/** Digits kept in the link to the short-rate page: enough for a hundredth of a basis point. */
+const LINK_DIGITS = 8;
+
+function readouts(values: YieldValues, stage?: RateStage): Readout[] {
+  const { dates, maturities = [] } = stage?.yields ?? {};
+  const labels = rateLabels(specificationOf(values), maturities);
+  return [
+    ...fitReadouts(stage?.fit),
+    { id: 'rmse', label: 'RMSE', value: stage?.states.overallRmse ?? null, unit: 'bp', note: 'all maturities' },
+    {
+      id: 'dates',
+      label: 'Dates',
+      value: dates?.length ?? null,
+      unit: 'count',
+      note: dates && `${dates[0].slice(0, 7)} to ${dates[dates.length - 1].slice(0, 7)}`,
+    },
+    ...labels.model.map((label) => estimateReadout(stage?.fit, label)),
+  ];
+}
+
+export function computeQuick(values: YieldValues): PartialResult {
+  const { process, factors, fixed } = specificationOf(values);
+  for (const suffix of process === 'cir' ? FACTOR_SUFFIXES.slice(0, factors) : []) {
+    const { key, symbol, label } = diffusionLabels(suffix)[1];
+    if ((fixed[key] ?? 0) < 0) {
+      throw new InputError(`${label} ${symbol} is fixed below zero, which a CIR factor cannot be. Raise or clear it.`);
+    }
+  }
+  return { readouts: readouts(values), figures: awaitedFigures(values) };
+}
+
+function maturityTable({ yields, states, fit }: RateStage, { noiseModel }: YieldValues): Table {
+  const keys = noiseKeys({ noise: noiseModel }, yields.maturities.length);
+  const inBasisPoints = (label: string): Table['columns'][number] => ({ label, unit: 'bp', decimals: 2 });
+  return {
+    id: 'maturityErrors',
+    title: 'Errors by maturity',
+    caption: 'RMSE is observed less fitted, at the filtered factors.',
+    columns: [{ label: 'Maturity' }, ...['RMSE', 'Noise ε', 'Std error'].map(inBasisPoints), { label: 'Remark' }],
+    rows: yields.maturities.map((years, column) => {
+      const noise = fit.estimates[keys[column]];
+      return [tenor(years), states.rmse[column], noise.value, noise.standardError, remarkOn(noise)];
+    }),
+  };
+}
+
+function modelWarnings({ model, yields }: RateStage, values: YieldValues): Warning[] {
+  const found: Warning[] = [];
+  const say = (text: string, mild = true): number => found.push({ text, about: ['estimates'], mild });
+  const { least } = summarise(yields.panel);
+  if (model.process === 'cir' && least < model.shift) {
+    const [lowest, shift] = [least, model.shift].map((rate) => formatValue(rate, 'percent'));
+    say(`Yields fall to ${lowest}, and this CIR model cannot go below ${shift}. Lower the shift.`, false);
+  }
+  underMeasure(model, 'risk-neutral').factors.forEach((factor, i) => {
+    if (factor.process !== 'cir') return;
+    if (factor.speed <= 0) say(`Factor ${i + 1} drifts away under the risk-neutral measure: κ + λ is not positive.`);
+    const ratio = fellerRatio(factor);
+    if (ratio < 1)
+      say(`Factor ${i + 1} fails the Feller condition (${formatNumber(ratio, 'number')}) and can touch zero.`);
+  });
+  if (model.process === 'vasicek' && model.factors.length > 1) {
+    say('Yields show only the sum of Vasicek levels, so one θ is estimated and any other free one is held at zero.');
+  }
+  if (values.noiseModel === 'per-maturity' && values.noises.length > yields.maturities.length) {
+    say(`Noise by maturity lists ${values.noises.length} values for ${yields.maturities.length} maturities.`, false);
+  }
+  return found;
+}
+
+/** None if an estimate has run beyond what the short-rate page accepts. */
+function openAction(model: ShortRateModel): Action | undefined {
+  const within = (value: number, [least, most]: readonly [number, number]): boolean => value >= least && value <= most;
+  const acceptable = model.factors.every(
+    ({ x0, theta, lambda = 0 }) =>
+      within(x0, LEVEL_LIMITS) && within(theta, LEVEL_LIMITS) && within(lambda, LAMBDA_LIMITS),
+  );
+  if (!acceptable) return undefined;
+  const today = model.factors.map(({ x0 }, i): [string, number] => [`x${FACTOR_SUFFIXES[i] || 0}`, x0]);
+  const numbers = [...Object.entries(rateValues(model)), ...today];
+  const values = Object.fromEntries(numbers.map(([key, value]) => [key, Number(value.toPrecision(LINK_DIGITS))]));
+  return {
+    label: 'Open in Short-rate models',
+    topic: 'short-rate',
+    values: { ...values, model: model.process, factors: String(model.factors.length) },
+  };
+}
+
+/** What to set the estimates beside: the thesis's values, when the model is the thesis's. */
+function comparison(
+  values: YieldValues,
+  data: YieldData,
+): { label: string; values: Record<string, number> } | undefined {
+  const { model } = RATE_STUDIES[values.sample];
+  const same = model.process === values.model && model.factors.length === Number(values.factors);
+  if (!same || model.shift !== (values.shift ?? model.shift)) return undefined;
+  if (data.yields === sampleOf(values).data) return { label: 'True', values: rateValues(model) };
+  const { firstMonth } = RATE_STUDIES[values.sample];
+  return values.from === firstMonth ? { label: 'Published', values: rateValues(model) } : undefined;
+}
+
+function present(stage: RateStage, values: YieldValues, data: YieldData): PartialResult {
+  const labels = rateLabels(specificationOf(values), stage.yields.maturities);
+  const action = openAction(stage.model);
+  const unopenable = 'A level or a price of risk is too large for the short-rate page to open. Fix it, or its κ or σ.';
+  const remarks = stage.yields.remarks.length > 0 ? [{ text: stage.yields.remarks.join(' '), mild: true }] : [];
+  return flagSimulated(data.yields.origin.simulated, {
+    readouts: readouts(values, stage),
+    figures: figuresOf(stage, values),
+    tables: [
+      estimatesTable(stage.fit, [...labels.model, ...labels.riskNeutral], { beside: comparison(values, data) }),
+      maturityTable(stage, values),
+    ],
+    warnings: [
+      ...remarks.map((remark) => ({ ...remark, about: ['maturityErrors'] })),
+      ...fitWarnings(stage, Object.values(labels).flat()),
+      ...modelWarnings(stage, values),
+      ...(action ? [] : [{ text: unopenable, about: ['estimates'] }]),
+    ],
+    actions: action ? [action] : [],
+  });
+}
+
+export const calibration: Job<YieldValues, YieldData, RateStage> = {
+  tasks: rateStageTasks,
+  ignores: ['view', 'maturity', 'date'],
+  run(values, data, context) {
+    const { from, to, sampling, maturities, starts } = values;
+    const plan = { data: data.yields, from, to, sampling, maturities, starts, specification: specificationOf(values) };
+    return fitRateStage(context, { ...plan, report: context.report });
+  },
+  present,
+};

@@ -1,0 +1,122 @@
+import { FACTOR_SUFFIXES, noiseKeys } from '../../estimation/rates/yieldModel';
+import { underMeasure, zeroRate } from '../../models/rates/shortRate';
+import { indices, linspace, sum } from '../../numerics/arrays';
+import { bandedPath } from '../kit/estimates';
+import { awaited, chart, curve, DATE, factorColour, MATURITY } from '../kit/figures';
+import { cellAt, timeline } from '../kit/historyCharts';
+import type { RateStage } from '../kit/rateStage';
+import type { Axis, Chart, Figure, Series } from '../kit/result';
+import { tenor } from '../kit/units';
+import { nearestMaturity } from '../kit/zeroYields';
+import type { YieldValues } from './parameters';
+
+const YIELD: Axis = { label: 'Zero yield', unit: 'percent' };
+
+/** "3m" or "10y". */
+export function shortTenor(years: number): string {
+  return tenor(years).replace(/-(.).*/, '$1');
+}
+
+function fittedChart({ yields, states }: RateStage, { maturity }: YieldValues): Chart {
+  const column = nearestMaturity(yields.maturities, maturity);
+  const { x, pick, observed } = timeline(yields.dates);
+  return chart({
+    id: 'fitted',
+    title: `The ${tenor(yields.maturities[column])} yield`,
+    x: DATE,
+    y: YIELD,
+    series: [
+      { name: 'Observed', x, y: observed(yields.panel, column), colour: 'orange' },
+      { name: 'Fitted', x, y: pick(states.fitted[column]), colour: 'blue' },
+    ],
+  });
+}
+
+function rmseChart({ yields, states, fit }: RateStage, { noiseModel }: YieldValues): Chart {
+  const x = indices(yields.maturities.length);
+  const noise = noiseKeys({ noise: noiseModel }, x.length).map((key) => fit.values[key]);
+  return chart({
+    id: 'rmseByMaturity',
+    title: 'Fitting error by maturity',
+    x: { label: 'Maturity', unit: 'number', categories: yields.maturities.map(shortTenor) },
+    y: { label: 'Error', unit: 'bp', include: [0] },
+    series: [
+      { name: 'RMSE', x, y: states.rmse, colour: 'sky', style: 'bars' },
+      { name: 'Noise ε', x, y: noise, colour: 'ink', style: 'markers' },
+    ],
+  });
+}
+
+function curveChart({ yields, states, model }: RateStage, { date }: YieldValues): Chart {
+  const { dates, maturities, panel } = yields;
+  const row = Math.round(date * (dates.length - 1));
+  const factors = model.factors.map((factor, i) => ({ ...factor, x0: states.filtered[i].mean[row] }));
+  const priced = underMeasure({ ...model, factors }, 'risk-neutral');
+  const observed = maturities.map((_, column) => cellAt(panel, row, column));
+  return chart({
+    id: 'curve',
+    title: `The curve on ${dates[row]}`,
+    x: MATURITY,
+    y: YIELD,
+    series: [
+      curve('Fitted', linspace(0, Math.max(...maturities), 81), (years) => zeroRate(priced, years), 'blue'),
+      { name: 'Observed', x: maturities, y: observed, colour: 'orange', style: 'markers' },
+    ],
+  });
+}
+
+function errorChart({ yields, states }: RateStage, { maturity }: YieldValues): Chart {
+  const column = nearestMaturity(yields.maturities, maturity);
+  const { x, pick, observed } = timeline(yields.dates);
+  const fitted = pick(states.fitted[column]);
+  const y = observed(yields.panel, column).map((seen, i) => (seen === null ? null : seen - (fitted[i] ?? NaN)));
+  return chart({
+    id: 'errors',
+    title: `Errors in the ${tenor(yields.maturities[column])} yield`,
+    caption: 'The model takes these to be noise. Long swings are a factor that it lacks.',
+    x: DATE,
+    y: { label: 'Observed less fitted', unit: 'bp', include: [0] },
+    series: [{ name: 'Error', x, y, colour: 'green' }],
+  });
+}
+
+function factorCharts({ yields, states, model }: RateStage): Chart[] {
+  const { x, pick, path, observed } = timeline(yields.dates);
+  const floor = model.process === 'cir' ? 0 : -Infinity;
+  const factors = model.factors.map((_, i) => {
+    const series: Series[] = [
+      ...bandedPath('Filtered', x, path(states.filtered[i]), 'grey', floor),
+      ...bandedPath('Smoothed', x, path(states.smoothed[i]), factorColour(i), floor),
+    ];
+    const caption = i === 0 ? 'Filtered uses the dates so far, and smoothed all of them. Bands are 95 %.' : undefined;
+    const y: Axis = { label: 'Factor', unit: 'percent' };
+    return chart({ id: `factor${FACTOR_SUFFIXES[i]}`, title: `Factor ${i + 1}`, caption, x: DATE, y, series });
+  });
+  const rate = pick(indices(yields.dates.length)).map(
+    (date) => model.shift + sum(states.smoothed.map(({ mean }) => mean[date])),
+  );
+  const shortRate = chart({
+    id: 'shortRatePath',
+    title: 'The short rate',
+    x: DATE,
+    y: { label: 'Rate', unit: 'percent' },
+    series: [
+      { name: `${tenor(yields.maturities[0])} yield`, x, y: observed(yields.panel, 0), colour: 'orange' },
+      { name: 'Smoothed short rate', x, y: rate, colour: 'blue' },
+    ],
+  });
+  return [...factors, shortRate];
+}
+
+export function awaitedFigures({ view, factors }: YieldValues): Figure[] {
+  if (view === 'fit')
+    return [awaited('fitted', 'Fitted and observed'), awaited('rmseByMaturity', 'Fitting error by maturity')];
+  if (view === 'curves') return [awaited('curve', 'The fitted curve'), awaited('errors', 'Fitting errors')];
+  const each = indices(Number(factors)).map((i) => awaited(`factor${FACTOR_SUFFIXES[i]}`, `Factor ${i + 1}`));
+  return [...each, awaited('shortRatePath', 'The short rate')];
+}
+
+export function figuresOf(stage: RateStage, values: YieldValues): Chart[] {
+  if (values.view === 'fit') return [fittedChart(stage, values), rmseChart(stage, values)];
+  return values.view === 'curves' ? [curveChart(stage, values), errorChart(stage, values)] : factorCharts(stage);
+}
