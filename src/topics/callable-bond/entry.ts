@@ -1,0 +1,9 @@
+import type { Entry } from '../kit/topic';
+
+export const entry: Entry = {
+  title: 'Callable bonds',
+  question: 'What does the issuer’s right to repay early cost the bondholder?',
+  group: 'One firm',
+  order: 6,
+  keywords: ['call spread', 'make-whole', 'Jarrow', 'Park and Clark', 'Cruz', 'Kimmel series', 'negative convexity'],
+};

@@ -1,0 +1,95 @@
+import type { Curve } from '../../data/types';
+import { driftToFit, NO_DRIFT, type RateDrift } from '../../models/bonds/fittedRate';
+import type { Issuer } from '../../models/bonds/issuer';
+import { curveSlot, zeroCurveOf } from '../kit/curveData';
+import { choice, percent, simulationSize, toggle, years } from '../kit/parameters';
+import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
+import { FIRM, issuerOf, issuerParameters, RATE } from './issuerParameters';
+
+const isGaussian = (values: Values): boolean => values.model === 'miu';
+const isFitted = (values: Values): boolean => isGaussian(values) && values.fitCurve === true;
+
+/** A Gaussian volatility is several times smaller than the CIR one that moves a factor as much, so each has its own. */
+function gaussianVolatility(symbol: string, initial: number, group: string): NumberParameter {
+  const help = 'Size of the Gaussian shocks';
+  return percent({
+    symbol,
+    label: 'Volatility',
+    help,
+    initial,
+    slider: [0, 0.05],
+    limits: [0, 3],
+    group,
+    when: isGaussian,
+  });
+}
+
+const OUTLOOK = 'Hazard outlook';
+/** The fitted drift takes the place of these. */
+const unlessFitted = { when: (values: Values) => !isFitted(values) };
+
+export const parameters = {
+  view: choice({
+    label: 'View',
+    help: 'Today’s prices, or where the hazard may go',
+    options: { bond: 'Price and spread', hazard: 'The hazard ahead' },
+    initial: 'bond',
+    tabs: true,
+  }),
+  model: choice({
+    label: 'Model',
+    help: 'One CIR rate factor, two, or Gaussian factors',
+    options: { yi: 'Yi', duffee: 'Duffee', miu: 'Miu' },
+    initial: 'yi',
+  }),
+  ...issuerParameters,
+  x1: { ...issuerParameters.x1, ...unlessFitted },
+  gaussianSigma: gaussianVolatility('σ', 0.012, FIRM),
+  gaussianSigma1: gaussianVolatility('σ₁', 0.013, RATE),
+  theta1: { ...issuerParameters.theta1, ...unlessFitted },
+  fitCurve: toggle({
+    label: 'Fit today’s curve',
+    help: 'A Hull-White rate in place of Vasicek',
+    initial: false,
+    group: RATE,
+    when: isGaussian,
+  }),
+  horizon: years({
+    label: 'Horizon',
+    help: 'How far ahead the hazard is followed',
+    initial: 5,
+    slider: [0.5, 30],
+    step: 0.5,
+    limits: [0.01, 100],
+    group: OUTLOOK,
+  }),
+  measure: choice({
+    label: 'Measure',
+    help: 'How the factors move on the way there',
+    options: { 'real-world': 'Real-world', 'risk-neutral': 'Risk-neutral' },
+    initial: 'real-world',
+    group: OUTLOOK,
+  }),
+  ...simulationSize({ initial: 4000, most: 500_000 }),
+};
+
+export const slots = { curve: curveSlot({ when: isFitted }) };
+
+export type CorporateValues = ValuesOf<typeof parameters>;
+export type CorporateData = { curve: Curve };
+
+export interface Setting {
+  issuer: Issuer;
+  drift: RateDrift;
+}
+
+export function settingOf(values: CorporateValues, { curve }: CorporateData): Setting {
+  const gaussian = { sigma: values.gaussianSigma, sigma1: values.gaussianSigma1 };
+  const issuer = issuerOf(isGaussian(values) ? { ...values, ...gaussian } : values);
+  return { issuer, drift: isFitted(values) ? driftToFit(issuer, zeroCurveOf(curve)) : NO_DRIFT };
+}
+
+/** No CIR process has a negative long-run level, though its formulas still give numbers. */
+export function isOutsideModel(values: CorporateValues): boolean {
+  return !isGaussian(values) && values.theta < 0;
+}

@@ -1,0 +1,59 @@
+import { expect, it } from 'vitest';
+import { SAMPLE_CURVES, zeroCurveOf } from '../../src/topics/kit/curveData';
+import { run, seriesOf } from '../support/topics';
+
+const quick = (query) => run(`#/corporate-bond?paths=100&${query}`);
+
+it.each(['', 'preset=duffee', 'preset=miu', 'model=miu&measure=risk-neutral', 'preset=cruz-disney', 'preset=yi-study&coupon=0'])(
+  'simulates the exact price and chance of a negative hazard (%s)',
+  async (query) => {
+    const { table } = await run(`#/corporate-bond?${query}`);
+    for (const [name, exact, simulated, error] of table.simulationCheck.rows) {
+      expect(Math.abs(simulated.value - exact.value), name).toBeLessThanOrEqual(4 * error.value);
+    }
+  },
+);
+
+it('discounts at the rate plus hazard times loss when nothing moves', async () => {
+  const { readout } = await quick('sigma=0&kappa=0&lambda=0&sigma1=0&kappa1=0&lambda1=0&maturity=10.25');
+  const rate = 0.04 + 0.6 * (0.02 - 0.2 * 0.04);
+  expect(readout.yield).toBeCloseTo(2 * Math.expm1(rate / 2), 12);
+  expect(readout.zeroPrice).toBeCloseTo(100 * Math.exp(-10.25 * rate), 10);
+  expect(readout.dirtyPrice - readout.cleanPrice).toBeCloseTo(1.75, 10);
+  expect(readout.firmDuration).toBeCloseTo(0.6 * readout.macaulayDuration, 10);
+  expect(readout.correlation).toBeNull();
+});
+
+it('reprices today’s Treasury curve with a Hull-White rate, whatever Vasicek drift lies under it', async () => {
+  const { figure, readout } = await quick('preset=miu');
+  const [treasury, corporate] = ['Treasury', 'Corporate'].map((name) => seriesOf(figure.yields, name));
+  treasury.x.forEach((years, k) => {
+    expect(treasury.y[k]).toBeCloseTo(zeroCurveOf(SAMPLE_CURVES.rising).zero(years), 12);
+    expect(seriesOf(figure.spreads, 'Total').y[k]).toBeCloseTo(corporate.y[k] - treasury.y[k], 12);
+  });
+  const other = await quick('preset=miu&x1=0.09&theta1=0.01');
+  expect(other.readout.cleanPrice).toBeCloseTo(readout.cleanPrice, 10);
+  expect(other.readout.negativeChance).toBeCloseTo(readout.negativeChance, 10);
+});
+
+it('starts Cruz’s firms at his mean spreads', async () => {
+  expect((await quick('preset=cruz-bank-of-america')).readout.hazard).toBeCloseTo(0.0428, 4);
+  expect((await quick('preset=cruz-disney')).readout.hazard).toBeCloseTo(0.0121, 4);
+});
+
+it('bears out its experiments', async () => {
+  expect((await quick('beta=0')).readout).toMatchObject({ negativeChance: 0, correlation: 0 });
+  const { readout } = await quick('');
+  expect(readout.negativeChance).toBeGreaterThan(0.01);
+  expect(readout.correlation).toBeLessThan(0);
+  const flat = seriesOf((await quick('lambda=0&s0=0.025')).figure.spreads, 'Total').y;
+  expect(Math.max(...flat) - Math.min(...flat)).toBeLessThan(0.0035);
+  const [low, high] = await Promise.all([-1, 1].map((beta) => quick(`alpha=0.05&beta=${beta}`)));
+  expect(high.readout.rateDuration).toBeGreaterThan(3 * low.readout.rateDuration);
+});
+
+it('says when it is outside the model, and refuses a negative CIR factor by name', async () => {
+  expect((await quick('preset=yi-phillips-petroleum')).said).toMatch(/θ is negative/);
+  expect((await quick('beta=-1')).said).toMatch(/Today’s hazard is −2.00/);
+  expect((await quick('s0=-0.01')).refusal).toMatch(/Firm factor today s₀ is negative/);
+});
