@@ -5,7 +5,10 @@ const open = (query = '') => run(`#/callable-bond?${query}`);
 
 it('prices its straight bond as the corporate-bond page does, and every call below it', async () => {
   const { readout } = await open();
-  expect(readout.straightPrice).toBeCloseTo((await run('#/corporate-bond?coupon=0.08&maturity=10&paths=100')).readout.cleanPrice, 10);
+  expect(readout.straightPrice).toBeCloseTo(
+    (await run('#/corporate-bond?coupon=0.08&maturity=10&paths=100')).readout.cleanPrice,
+    10,
+  );
   const prices = ['straight', 'makeWhole', 'jarrow', 'cruz'].map((kind) => readout[`${kind}Price`]);
   expect(prices).toEqual(prices.toSorted((a, b) => b - a));
 });

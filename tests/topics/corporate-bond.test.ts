@@ -4,15 +4,19 @@ import { run, seriesOf } from '../support/topics';
 
 const quick = (query) => run(`#/corporate-bond?paths=100&${query}`);
 
-it.each(['', 'preset=duffee', 'preset=miu', 'model=miu&measure=risk-neutral', 'preset=cruz-disney', 'preset=yi-study&coupon=0'])(
-  'simulates the exact price and chance of a negative hazard (%s)',
-  async (query) => {
-    const { table } = await run(`#/corporate-bond?${query}`);
-    for (const [name, exact, simulated, error] of table.simulationCheck.rows) {
-      expect(Math.abs(simulated.value - exact.value), name).toBeLessThanOrEqual(4 * error.value);
-    }
-  },
-);
+it.each([
+  '',
+  'preset=duffee',
+  'preset=miu',
+  'model=miu&measure=risk-neutral',
+  'preset=cruz-disney',
+  'preset=yi-study&coupon=0',
+])('simulates the exact price and chance of a negative hazard (%s)', async (query) => {
+  const { table } = await run(`#/corporate-bond?${query}`);
+  for (const [name, exact, simulated, error] of table.simulationCheck.rows) {
+    expect(Math.abs(simulated.value - exact.value), name).toBeLessThanOrEqual(4 * error.value);
+  }
+});
 
 it('discounts at the rate plus hazard times loss when nothing moves', async () => {
   const { readout } = await quick('sigma=0&kappa=0&lambda=0&sigma1=0&kappa1=0&lambda1=0&maturity=10.25');

@@ -1,6 +1,7 @@
 // Under recovery of market value every bond here is E exp(−∫R) for an effective rate
 //   R = constant + Σ (linear·X + inverse/X)
 // over independent risk-neutral factors X, so its logarithm is a sum with one term a factor.
+import { sum } from '../../numerics/arrays';
 import { InverseFactor, logArgumentScale } from '../callable/inverseTransform';
 import { exponents, logTransform, type Diffusion } from '../processes/factor';
 import { cashFlows, type CouponBond } from './coupons';
@@ -103,4 +104,11 @@ export function priceAgainst(
     }
     return { price, duration: -slope / price };
   };
+}
+
+/** The share of value lost per unit rise in each factor, for flows worth `worth` today and terms with no inverse. */
+export function factorDurations(times: number[], worth: number[], { terms }: Discounting): number[] {
+  return terms.map(
+    ({ factor, linear }) => sum(times.map((years, k) => worth[k] * exponents(factor, years, { integral: linear }).slope)) / sum(worth),
+  );
 }

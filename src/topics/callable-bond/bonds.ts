@@ -121,7 +121,8 @@ function warnings(priced: Priced[], bonds: Record<Kind, Discounting>): Warning[]
     const text = `The call spread is negative (${dearer.join(', ')}): the model prices a bond that can be called above one that cannot.`;
     found.push({ text, about: ['callSpreads', 'series'] });
   } else if (KINDS.some((kind) => effectiveRate(bonds[kind]) < effectiveRate(bonds.straight))) {
-    const text = 'A call spread is negative today, which no chance of a call can explain. Only its later values make it a cost.';
+    const text =
+      'A call spread is negative today, which no chance of a call can explain. Only its later values make it a cost.';
     found.push({ text, about: ['callSpreads', 'series'] });
   }
   return found;
@@ -147,10 +148,10 @@ export function computeBonds(values: CallableValues): PartialResult {
   });
   readouts.push({
     id: 'redemptionAmount',
-    label: 'Make-whole amount',
+    label: 'Redemption',
     value: redemption(values.x1),
     unit: 'money',
-    note: 'plus accrued, today',
+    note: 'make-whole, clean',
   });
   const said = warnings(priced, bonds);
   if (values.view === 'series') {

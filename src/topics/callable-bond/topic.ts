@@ -43,8 +43,8 @@ export const topic = defineTopic({
     },
   ],
   formula: () => [
-    '\\text{call: } \\zeta_0 + y_4 + \\zeta_1\\dfrac{c}{x_1} + \\zeta_3\\dfrac{c}{s}',
-    '\\text{make-whole: } \\chi_0 + y_5 + \\chi_3\\dfrac{M}{s}',
+    '\\text{call: } \\zeta_0 + y_4 + \\zeta_1 c/x_1 + \\zeta_3 c/s',
+    '\\text{make-whole: } \\chi_0 + y_5 + \\chi_3 M/s',
   ],
   notes,
   compute: computeBonds,

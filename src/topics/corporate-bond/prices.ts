@@ -1,11 +1,10 @@
 // The closed-form half of the page.
 import { accruedInterest, cashFlows, FACE, presentValue, yieldMeasures } from '../../models/bonds/coupons';
-import { zeroYield } from '../../models/bonds/discounting';
+import { factorDurations, zeroYield } from '../../models/bonds/discounting';
 import { corporateDiscounting, hazardUnder, meanHazard } from '../../models/bonds/issuer';
 import { rateHazardCorrelation, spreadSources, treasuryDiscounting } from '../../models/bonds/issuer';
 import { withRateRaised } from '../../models/bonds/fittedRate';
 import { fellerRatio } from '../../models/processes/cir';
-import { exponents } from '../../models/processes/factor';
 import { underMeasure } from '../../models/rates/shortRate';
 import { linspace, sum } from '../../numerics/arrays';
 import { awaited, chart, curve, factorColour, MATURITY, TIME } from '../kit/figures';
@@ -38,8 +37,8 @@ export function exactPrice(values: CorporateValues, setting: Setting): number {
 }
 
 export function negativeChance(value: number | null, { horizon, measure }: CorporateValues): Readout {
-  const label = `Chance of h < 0 in ${formatValue(horizon, 'years')}`;
-  return { id: 'negativeChance', label, value, unit: 'percent', decimals: 2, note: measure };
+  const note = `${formatValue(horizon, 'years')}, ${measure}`;
+  return { id: 'negativeChance', label: 'Chance of h < 0', value, unit: 'percent', decimals: 2, note };
 }
 
 function sourceChart({ issuer, drift }: Setting, maturities: number[]): Chart {
@@ -165,12 +164,11 @@ export function computePrices(values: CorporateValues, data: CorporateData): Par
   const dirty = sum(worth);
   const accrued = accruedInterest(bond);
   const own = yieldMeasures(bond, dirty);
-  const treasuryPrice = presentValue(bond, discounter(zero.treasury));
+  const treasuryWorth = times.map((years, k) => amounts[k] * discounter(zero.treasury)(years));
+  const treasuryPrice = sum(treasuryWorth);
   const treasury = yieldMeasures(bond, treasuryPrice);
-  const durations = corporateDiscounting(issuer).terms.map(
-    ({ factor, linear }) =>
-      sum(times.map((years, k) => worth[k] * exponents(factor, years, { integral: linear }).slope)) / dirty,
-  );
+  const durations = factorDurations(times, worth, corporateDiscounting(issuer));
+  const [treasuryDuration] = factorDurations(times, treasuryWorth, treasuryDiscounting(underMeasure(issuer.rate, 'risk-neutral')));
   const hazard = hazardUnder(withRateRaised(issuer, drift.at(0)), values.measure);
   const correlation = rateHazardCorrelation(hazard, 0);
   const today = meanHazard(hazard, 0);
@@ -196,11 +194,11 @@ export function computePrices(values: CorporateValues, data: CorporateData): Par
     { id: 'duration', label: 'Duration', value: own.modifiedDuration, unit: 'years', decimals: 2, note: 'modified' },
     {
       id: 'correlation',
-      label: 'Rate-spread correlation',
+      label: 'Correlation',
       value: correlation,
       unit: 'number',
       decimals: 2,
-      note: correlation === null ? 'one of them cannot move' : 'of their next moves',
+      note: correlation === null ? 'rate or spread is still' : 'of rate and spread',
     },
     negativeChance(null, values),
     minor('dirtyPrice', 'Dirty price', dirty, 'money'),
@@ -229,8 +227,8 @@ export function computePrices(values: CorporateValues, data: CorporateData): Par
       row('Yield to maturity', 'percent', own.yield, treasury.yield),
       row('Macaulay duration', 'years', own.macaulayDuration, treasury.macaulayDuration),
       row('Modified duration', 'years', own.modifiedDuration, treasury.modifiedDuration),
-      row('Duration to the rate factor', 'years', durations[0], null),
-      row('Duration to the firm factor', 'years', durations[durations.length - 1], null),
+      row('Duration to the rate factor', 'years', durations[0], treasuryDuration),
+      row('Duration to the firm factor', 'years', durations[durations.length - 1], 0),
     ],
   };
   const maturities = linspace(0, Math.max(30, bond.maturity), 91);

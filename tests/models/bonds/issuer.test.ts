@@ -1,7 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { cashFlows, presentValue } from '../../../src/models/bonds/coupons';
 import { logTermPrice, logZeroPrice, zeroYield } from '../../../src/models/bonds/discounting';
-import { corporateDiscounting, hazardUnder, rateHazardCorrelation, spreadSources } from '../../../src/models/bonds/issuer';
+import {
+  corporateDiscounting,
+  hazardUnder,
+  rateHazardCorrelation,
+  spreadSources,
+} from '../../../src/models/bonds/issuer';
 import { negativeHazardChance } from '../../../src/models/bonds/negativeHazard';
 import { YI_LOSS, YI_RATE, YI_STUDY_FIRM } from '../../../src/models/bonds/publishedFirms';
 import { stepper } from '../../../src/models/processes/factor';
@@ -18,7 +23,13 @@ const issuers = {
   Yi: { rate: cir(level), firm, constant: 0.001, loadings: [-0.3], loss: 0.6 },
   Duffee: { rate: cir(level, slope), firm, constant: 0.004, loadings: [-0.4, -0.3], loss: 0.56 },
   'mixed loadings': { rate: cir(level, slope), firm, constant: -0.01, loadings: [0.3, -0.9], loss: 0.56 },
-  Miu: { rate: { process: 'vasicek', shift: 0, factors: [{ ...level, sigma: 0.02 }] }, firm: { ...firm, sigma: 0.02 }, constant: 0, loadings: [-0.3], loss: 0.5 },
+  Miu: {
+    rate: { process: 'vasicek', shift: 0, factors: [{ ...level, sigma: 0.02 }] },
+    firm: { ...firm, sigma: 0.02 },
+    constant: 0,
+    loadings: [-0.3],
+    loss: 0.5,
+  },
 };
 
 it('gives the corrected 20-year firm factor for Yi’s Table 4.6', () => {
@@ -53,7 +64,8 @@ it('prices a coupon bond as simulated defaults do, each one taking a share of it
 describe.each(Object.entries(issuers))('%s', (_, issuer) => {
   it.each([0, 0.5, 30])('splits the %f-year spread exactly', (years) => {
     const { constant, rates, firm, premium } = spreadSources(issuer, years);
-    const spread = zeroYield(corporateDiscounting(issuer), years) - zeroRate(underMeasure(issuer.rate, 'risk-neutral'), years);
+    const spread =
+      zeroYield(corporateDiscounting(issuer), years) - zeroRate(underMeasure(issuer.rate, 'risk-neutral'), years);
     expect(constant + sum(rates) + firm + premium).toBeCloseTo(spread, 13);
   });
 
@@ -70,7 +82,9 @@ describe.each(Object.entries(issuers))('%s', (_, issuer) => {
       record(both, value + sum(x.slice(0, -1)));
       record(negative, Number(value < 0));
     }
-    expect(Math.abs(negativeHazardChance(hazard, 3) - negative.mean)).toBeLessThan(3.5 * shareError(negative.mean, draws));
+    expect(Math.abs(negativeHazardChance(hazard, 3) - negative.mean)).toBeLessThan(
+      3.5 * shareError(negative.mean, draws),
+    );
     const correlation = (both.squares - rate.squares - h.squares) / 2 / Math.sqrt(rate.squares * h.squares);
     expect(Math.abs(rateHazardCorrelation(hazard, 3) - correlation)).toBeLessThan(0.01);
     expect(rateHazardCorrelation(hazard, 1e-7)).toBeCloseTo(rateHazardCorrelation(hazard, 0), 5);

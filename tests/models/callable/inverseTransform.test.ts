@@ -10,25 +10,32 @@ import { integrate } from '../../../src/numerics/quadrature';
 import { Random } from '../../../src/numerics/random';
 import { standardError } from '../../../src/numerics/tally';
 
-const term = (x0, drift, speed, sigma, linear, inverse) => ({ factor: { process: 'cir', x0, drift, speed, sigma }, linear, inverse });
+const term = (x0, drift, speed, sigma, linear, inverse) => ({
+  factor: { process: 'cir', x0, drift, speed, sigma },
+  linear,
+  inverse,
+});
 
 /** x₀, a, b, σ, c₁, c₂, T and the logarithm in 60-digit arithmetic: Feller failing, fast and negative speeds, c₁ < 0, a large p. */
 const EXTREMES = [
-   [0.02, 0.001, 0.2, 0.15, 1, 0.0001, 7, -2.325487252621] ,
-   [0.0001, 0.3, 0.01, 0.002, 1, 0.002, 0.1, -0.039560449716239954] ,
-   [0.04, 0.6, 20, 0.1, 1, 0.0005, 60, -2.808653695662449] ,
-   [0.05, 0.002, -0.5, 0.05, 0.5, 0.0002, 12, -11.292807995531614] ,
-   [0.03, 0.01, 0.3, 0.1, -0.8, 0.0001, 4, 0.08159287500568824] ,
-   [0.04, 0.002, 0.3, 0.008, 1, 0.2, 2, -12.828787778492293] ,
+  [0.02, 0.001, 0.2, 0.15, 1, 0.0001, 7, -2.325487252621],
+  [0.0001, 0.3, 0.01, 0.002, 1, 0.002, 0.1, -0.039560449716239954],
+  [0.04, 0.6, 20, 0.1, 1, 0.0005, 60, -2.808653695662449],
+  [0.05, 0.002, -0.5, 0.05, 0.5, 0.0002, 12, -11.292807995531614],
+  [0.03, 0.01, 0.3, 0.1, -0.8, 0.0001, 4, 0.08159287500568824],
+  [0.04, 0.002, 0.3, 0.008, 1, 0.2, 2, -12.828787778492293],
 ];
 
-it.each(EXTREMES)('matches the hypergeometric formula and its own slope (x₀ %f, a %f, b %f)', (x0, a, b, sigma, c1, c2, maturity, expected) => {
-  const one = term(x0, a, b, sigma, c1, c2);
-  expect(logTermPrice(one, maturity)).toBeCloseTo(expected, 9);
-  const at = priceAgainst({ coupon: 0, frequency: 1, maturity }, { constant: 0, terms: [one] }, 0);
-  const difference = Math.log(at(x0 * 0.9999).price / at(x0 * 1.0001).price) / (0.0002 * x0);
-  expect(at(x0).duration / difference).toBeCloseTo(1, 5);
-});
+it.each(EXTREMES)(
+  'matches the hypergeometric formula and its own slope (x₀ %f, a %f, b %f)',
+  (x0, a, b, sigma, c1, c2, maturity, expected) => {
+    const one = term(x0, a, b, sigma, c1, c2);
+    expect(logTermPrice(one, maturity)).toBeCloseTo(expected, 9);
+    const at = priceAgainst({ coupon: 0, frequency: 1, maturity }, { constant: 0, terms: [one] }, 0);
+    const difference = Math.log(at(x0 * 0.9999).price / at(x0 * 1.0001).price) / (0.0002 * x0);
+    expect(at(x0).duration / difference).toBeCloseTo(1, 5);
+  },
+);
 
 it.each([
   [0.02, 1e-6],
@@ -49,7 +56,10 @@ it('has a series that is good at one year and wild at five, as the errata say', 
 });
 
 it('has higher orders that close in on the exact value, at any maturity when c₂ is zero', () => {
-  for (const [inverse, years] of [[0.0005, 0.05], [0, 30]]) {
+  for (const [inverse, years] of [
+    [0.0005, 0.05],
+    [0, 30],
+  ]) {
     const one = term(0.04, 0.025, 0.5, 0.1, 1, inverse);
     expect(kimmelSeries(one, years, 12)[12]).toBeCloseTo(Math.exp(logTermPrice(one, years)), 11);
   }
