@@ -109,6 +109,7 @@ export function priceAgainst(
 /** The share of value lost per unit rise in each factor, for flows worth `worth` today and terms with no inverse. */
 export function factorDurations(times: number[], worth: number[], { terms }: Discounting): number[] {
   return terms.map(
-    ({ factor, linear }) => sum(times.map((years, k) => worth[k] * exponents(factor, years, { integral: linear }).slope)) / sum(worth),
+    ({ factor, linear }) =>
+      sum(times.map((years, k) => worth[k] * exponents(factor, years, { integral: linear }).slope)) / sum(worth),
   );
 }

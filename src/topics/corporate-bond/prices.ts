@@ -168,7 +168,11 @@ export function computePrices(values: CorporateValues, data: CorporateData): Par
   const treasuryPrice = sum(treasuryWorth);
   const treasury = yieldMeasures(bond, treasuryPrice);
   const durations = factorDurations(times, worth, corporateDiscounting(issuer));
-  const [treasuryDuration] = factorDurations(times, treasuryWorth, treasuryDiscounting(underMeasure(issuer.rate, 'risk-neutral')));
+  const [treasuryDuration] = factorDurations(
+    times,
+    treasuryWorth,
+    treasuryDiscounting(underMeasure(issuer.rate, 'risk-neutral')),
+  );
   const hazard = hazardUnder(withRateRaised(issuer, drift.at(0)), values.measure);
   const correlation = rateHazardCorrelation(hazard, 0);
   const today = meanHazard(hazard, 0);
