@@ -1,0 +1,24 @@
+import type { Entry } from '../kit/topic';
+
+export const entry: Entry = {
+  title: 'Interest-rate trees',
+  question: 'How is a tree of rates fitted to today’s curve, and what does it price?',
+  group: 'Rates',
+  order: 3,
+  keywords: [
+    'binomial',
+    'trinomial',
+    'Vasicek',
+    'CIR',
+    'Nelson-Ramaswamy',
+    'Ho-Lee',
+    'Black-Derman-Toy',
+    'BDT',
+    'Hull-White',
+    'Black-Karasinski',
+    'state price',
+    'Arrow-Debreu',
+    'bond option',
+    'Bermudan callable bond',
+  ],
+};

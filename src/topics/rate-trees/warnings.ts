@@ -1,0 +1,72 @@
+// Where a tree leaves its valid region, in words.
+import { periodForwards } from '../../models/rates/trees/calibration';
+import { callDates, isOnGrid } from '../../models/rates/trees/claims';
+import { linspace } from '../../numerics/arrays';
+import { chart, TIME } from '../kit/figures';
+import type { PartialResult, Warning } from '../kit/result';
+import { formatNumber, formatValue } from '../kit/units';
+import type { Analysis } from './analysis';
+import { bondOf, exactDiscount, hasOption, latticeOf, type SetUp } from './model';
+import { isFitted, isTrinomial, type TreeValues } from './parameters';
+
+/** Nodes that hold less of a date's state prices than this cannot move a price in its fourth decimal. */
+const NEGLIGIBLE_SHARE = 1e-7;
+
+/** What the page shows in place of a lognormal tree that cannot be fitted. */
+export function negativeForwardLesson(setUp: SetUp): PartialResult | undefined {
+  const lattice = latticeOf(setUp.values);
+  const forwards = lattice.lognormal ? periodForwards(lattice, exactDiscount(setUp)) : [];
+  const first = forwards.findIndex((forward) => forward < 0);
+  if (first < 0) return undefined;
+  const x = linspace(0, setUp.values.maturity, lattice.steps + 1);
+  const period = `${formatNumber(x[first], 'years')} to ${formatValue(x[first + 1], 'years')}`;
+  const figure = chart({
+    id: 'forwards',
+    title: 'The forward rates that the tree must match',
+    wide: true,
+    x: TIME,
+    y: { label: 'One-period forward rate', unit: 'percent', include: [0] },
+    series: [
+      { name: 'Forward rate', x, y: [...forwards, forwards[lattice.steps - 1]], colour: 'orange', style: 'step' },
+    ],
+    guides: [{ axis: 'y', at: 0, label: 'Floor of a lognormal rate' }],
+  });
+  const text = `A lognormal tree has only positive rates, so a longer bond is always worth less than a shorter one. This curve’s forward rate from ${period} is negative, ${formatValue(forwards[first], 'percent')}, so no such tree fits it. Ho-Lee and Hull-White allow negative rates.`;
+  return { figures: [figure], warnings: [{ text }] };
+}
+
+export function dateWarnings(values: TreeValues): Warning[] {
+  const grid = { steps: values.steps, dt: values.maturity / values.steps };
+  const warnings: Warning[] = [];
+  if (!hasOption(values)) {
+    warnings.push({
+      text: 'The option must expire before the bond matures, so it has no price.',
+      about: ['optionPrice'],
+    });
+  } else if (!isOnGrid(values.expiry, grid)) {
+    const nearest = formatValue(grid.dt * Math.round(values.expiry / grid.dt), 'years');
+    const text = `The option’s expiry is not a date of the tree, which exercises it at ${nearest} for a strike of the same present value.`;
+    warnings.push({ text, about: ['valueTree', 'prices', 'calibration'], mild: true });
+  }
+  if (callDates(bondOf(values), values.maturity).some((date) => !isOnGrid(date, grid))) {
+    const text =
+      'Some call dates are not dates of the tree. Each moves to the nearest, if that is neither today nor maturity, and a call there pays the interest accrued.';
+    warnings.push({ text, about: ['valueTree', 'prices', 'calibration'], mild: true });
+  }
+  return warnings;
+}
+
+export function treeWarnings({ invalid }: Analysis, values: TreeValues): Warning[] {
+  if (!invalid) return [];
+  const { years, rate, probability } = invalid.first;
+  const where = years === 0 ? 'Today' : `At ${formatValue(years, 'years')}`;
+  const cause = `${where}, at a rate of ${formatValue(rate, 'percent')}, the formula gives a probability of ${formatNumber(probability, 'number')}, outside [0, 1]: the drift over one step is more than the branches can span.`;
+  const repair = isTrinomial(values)
+    ? 'It is set to 0 and the other two rescaled'
+    : 'The rate is sent one way for certain';
+  const mild = invalid.share < NEGLIGIBLE_SHARE;
+  const effect = mild
+    ? 'Such nodes are too remote to move a price.'
+    : `Such nodes hold up to ${formatValue(invalid.share, 'percent')} of a date’s state prices${isFitted(values) ? '' : ', and the drift there is too weak'}. Take more steps.`;
+  return [{ text: `${cause} ${repair}. ${effect}`, about: mild ? ['calibration', 'prices'] : [], mild }];
+}
