@@ -1,0 +1,22 @@
+import type { Entry } from '../kit/topic';
+
+export const entry: Entry = {
+  title: 'Fitting a yield curve',
+  question: 'What do today’s yields imply, and which models can match them?',
+  group: 'Rates',
+  order: 2,
+  keywords: [
+    'bootstrap',
+    'par yield',
+    'zero rate',
+    'forward rate',
+    'compounding',
+    'spline',
+    'least squares',
+    'Vasicek',
+    'CIR',
+    'Ho-Lee',
+    'Hull-White',
+    'negative rates',
+  ],
+};
