@@ -68,7 +68,7 @@ export function sampleCurveChoice(place: Shown & { group?: string } = {}): Choic
 }
 
 /** Its sample is the one that the topic's `sample` parameter names, or the rising curve. */
-export function curveSlot(place: Shown = {}): DataSlot<'curve'> {
+export function curveSlot(place: Shown = {}): Readonly<DataSlot<'curve'>> {
   return dataSlot({
     kind: 'curve',
     label: 'Today’s yield curve',
