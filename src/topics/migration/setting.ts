@@ -1,0 +1,86 @@
+// The page's values and matrix as a model, with the helpers that its views share.
+import type { RatingMatrix } from '../../data/types';
+import { marketValueModel } from '../../models/migration/bonds';
+import type { Pricing } from '../../models/migration/firmFit';
+import type { Generator } from '../../models/migration/generator';
+import type { MigrationModel } from '../../models/migration/model';
+import type { CommonClock } from '../../models/migration/twoFirms';
+import { diffusion, type Factor } from '../../models/processes/factor';
+import { linspace } from '../../numerics/arrays';
+import { InputError } from '../../numerics/errors';
+import { clockOf } from '../kit/ratingClock';
+import { generatorOf } from '../kit/ratingMatrix';
+import { chosenRating } from '../kit/ratingScale';
+import type { Axis } from '../kit/result';
+import type { MigrationValues } from './parameters';
+
+export interface Setting {
+  values: MigrationValues;
+  ratings: string[];
+  model: MigrationModel & CommonClock;
+  pricing: Pricing;
+  /** Positions of the two chosen ratings. */
+  firm: number;
+  other: number;
+}
+
+function factorsOf(v: MigrationValues, [, jumps]: readonly Factor[]): Factor[] {
+  const process = (name: 'cir' | 'gaussian'): 'cir' | 'vasicek' => (name === 'cir' ? 'cir' : 'vasicek');
+  const second = { x0: v.x2, kappa: v.kappa2, theta: v.theta2, sigma: v.sigma2 };
+  return [diffusion(process(v.model), v), v.model2 === 'jump' ? jumps : diffusion(process(v.model2), second)];
+}
+
+/** The last recovery-adjusted generator of each matrix, kept so that a drag does not decompose it again. */
+const adjusted = new WeakMap<Generator, { key: string; generator: Generator }>();
+
+function pricingOf(model: MigrationModel, { convention, recovery, recoveries }: MigrationValues): Pricing {
+  if (convention === 'treasury') return { convention, model };
+  if (convention === 'zero') return { convention: 'market', model, loss: 1 };
+  const { length } = model.generator;
+  if (recoveries.length > 0 && recoveries.length !== length) {
+    throw new InputError(
+      `Recovery by rating has ${recoveries.length} numbers, but the matrix has ${length} ratings. Give one for each, or none.`,
+    );
+  }
+  const shares = recoveries.length > 0 ? recoveries : model.generator.map(() => recovery);
+  const market = marketValueModel(model, shares, recovery);
+  const last = adjusted.get(model.generator);
+  const generator = last?.key === shares.join() ? last.generator : market.generator;
+  adjusted.set(model.generator, { key: shares.join(), generator });
+  return { convention, model: { ...market, generator }, loss: 1 - recovery };
+}
+
+export function settingOf(values: MigrationValues, matrix: RatingMatrix): Setting {
+  const clock = clockOf(values, generatorOf(matrix));
+  const model = {
+    ...clock,
+    factors: factorsOf(values, clock.factors),
+    rate: [values.rate, values.rate2],
+    logRecovery: [values.logRecovery, values.logRecovery2],
+    liquidity: [values.liquidity, values.liquidity2],
+  };
+  return {
+    values,
+    ratings: matrix.ratings,
+    model,
+    pricing: pricingOf(model, values),
+    firm: chosenRating(matrix.ratings, values.rating, values.ratingPosition),
+    other: chosenRating(matrix.ratings, values.otherRating, values.otherRatingPosition),
+  };
+}
+
+/** Stands in for zero, where a spread is a limit. */
+const INSTANT = 1e-6;
+
+/** Closer together at the short end, where curves bend. */
+export function maturityGrid(longest: number, count: number): number[] {
+  return linspace(0, 1, count).map((x) => Math.max(INSTANT, longest * x ** 1.6));
+}
+
+export const SPREAD: Axis = { label: 'Spread', unit: 'bp', include: [0] };
+
+export const CONVENTIONS = {
+  treasury: 'recovery of treasury',
+  market: 'recovery of market value',
+  zero: 'zero recovery',
+};
