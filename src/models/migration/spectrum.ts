@@ -25,7 +25,7 @@ export interface Mode {
 
 export interface Spectrum {
   modes: Mode[];
-  /** How many times the sum magnifies rounding error. */
+  /** Its square is about how many times a sum over pairs of modes magnifies rounding error. */
   condition: number;
 }
 
@@ -33,7 +33,7 @@ const WELL_CONDITIONED = 2000;
 /** Lagrange's weights for the value at 0 from those at 1, …, 6. */
 const EXTRAPOLATION = [6, -15, 20, -15, 6, -1];
 /** h, as a share of the size of Q: it balances the error of extrapolating against that of rounding. */
-const NUDGE = 3e-4;
+const NUDGE = 2e-3;
 
 function decompose(moves: Matrix, chain: number, chainWeight: number): Spectrum {
   const { realEigenvalues, imaginaryEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(moves);
@@ -63,13 +63,14 @@ function decompose(moves: Matrix, chain: number, chainWeight: number): Spectrum 
 function extrapolated(moves: Matrix): Spectrum {
   const random = new Random(1);
   const states = indices(moves.rows);
-  // Cubes are uneven enough to separate every eigenvalue. No default intensity is touched.
-  const direction = toMatrix(balanced(states.map(() => states.map(() => random.uniform() ** 3))));
+  // Uneven entries separate every eigenvalue. No default intensity is touched.
+  const direction = toMatrix(balanced(states.map(() => states.map(() => 0.2 + random.uniform()))));
   const step = (NUDGE * rowNorm(moves)) / rowNorm(direction);
   const chains = EXTRAPOLATION.map((weight, i) =>
     decompose(Matrix.mul(direction, (i + 1) * step).add(moves), i, weight),
   );
-  return { modes: chains.flatMap(({ modes }) => modes), condition: sum(chains.map(({ condition }) => condition)) };
+  const condition = Math.sqrt(sum(chains.map((chain, i) => chain.condition ** 2 / Math.abs(EXTRAPOLATION[i]))));
+  return { modes: chains.flatMap(({ modes }) => modes), condition };
 }
 
 const known = new WeakMap<Generator, Spectrum>();
@@ -80,7 +81,10 @@ export function spectrumOf(generator: Generator): Spectrum {
   if (!spectrum) {
     const moves = toMatrix(amongRatings(generator));
     spectrum = decompose(moves, 0, 1);
-    if (!(spectrum.condition < WELL_CONDITIONED)) spectrum = extrapolated(moves);
+    if (!(spectrum.condition < WELL_CONDITIONED)) {
+      const nearby = extrapolated(moves);
+      if (!(spectrum.condition < nearby.condition)) spectrum = nearby;
+    }
     known.set(generator, spectrum);
   }
   return spectrum;

@@ -77,19 +77,22 @@ export function jointDefault(model: CommonClock, first: FirmAt, second: FirmAt):
   return chance(first) * chance(second) + defaultCovariance(model, first, second);
 }
 
-/** The correlation of two events from their covariance. None if either is within `least` of certain or impossible. */
-export function eventCorrelation(covariance: number, first: number, second: number, least = 1e-12): number | null {
+const LEAST_VARIANCE = 1e-12;
+
+/** The correlation of two events from their covariance. None if either is all but certain or impossible. */
+export function eventCorrelation(covariance: number, first: number, second: number, noise = 0): number | null {
   const variances = [first * (1 - first), second * (1 - second)];
-  return variances.some((variance) => variance < least) ? null : covariance / Math.sqrt(variances[0] * variances[1]);
+  const size = Math.sqrt(variances[0] * variances[1]);
+  return Math.min(...variances) < LEAST_VARIANCE || size < 1000 * noise ? null : covariance / size;
 }
 
 /** Between the default of `firm` by its date and that of a firm of each rating (eq. 29). */
 export function defaultCorrelations(model: CommonClock, firm: FirmAt): (number | null)[] {
   const chances = defaultProbabilities(model, firm.years);
   // The covariance is a sum over pairs of modes, so it magnifies rounding error twice over.
-  const least = Math.max(1e-12, 1e-17 * spectrumOf(model.generator).condition ** 2);
+  const noise = 2e-18 * spectrumOf(model.generator).condition ** 2;
   return covariances(model, firm.years, firm).map((covariance, i) =>
-    eventCorrelation(covariance, chances[i], chances[firm.rating], least),
+    eventCorrelation(covariance, chances[i], chances[firm.rating], noise),
   );
 }
 
