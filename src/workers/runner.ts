@@ -10,8 +10,10 @@ import { withSamples, type Topic } from '../topics/kit/topic';
 
 /** A job that does not follow a drag starts once the slider has rested this long. */
 const REST_MS = 300;
-/** Partial outcomes are drawn no more often than this. */
+/** Progress is shown no more often than this. */
 const REPORT_GAP_MS = 200;
+/** Drawing takes a core from the workers, and late outcomes change little, so the wait between them grows to this. */
+const LONGEST_DRAW_GAP_MS = 2000;
 
 export interface Inputs {
   topic: Topic;
@@ -103,7 +105,8 @@ export class Runner {
     this.stop();
     if (!this.run || !sameJob(this.run.inputs, this.inputs))
       this.run = { inputs: this.inputs, control: new AbortController() };
-    if (!this.run.latest) this.slow = undefined;
+    if (this.run.latest) this.present(this.run);
+    else this.slow = undefined;
     this.status = { phase: 'cancelled', progress: this.run.latest && this.status.progress };
     this.publish();
   }
@@ -150,15 +153,21 @@ export class Runner {
     const { signal } = run.control;
     this.run = run;
     this.status = { phase: 'running' };
-    let drawnAt = -Infinity;
+    const startedAt = performance.now();
+    let [reportedAt, drawnAt] = [-Infinity, -Infinity];
     const arrive = (status: JobStatus, latest: Run['latest']): void => {
       if (signal.aborted) return;
       const first = latest !== undefined && run.latest === undefined;
-      if (status.phase === 'running' && !first && performance.now() - drawnAt < REPORT_GAP_MS) return;
-      drawnAt = performance.now();
+      const urgent = first || status.phase !== 'running';
+      const now = performance.now();
       this.status = status;
       run.latest = latest ?? run.latest;
-      if (latest) this.present(run);
+      if (!urgent && now - reportedAt < REPORT_GAP_MS) return;
+      reportedAt = now;
+      if (urgent || (latest && now - drawnAt > Math.min(LONGEST_DRAW_GAP_MS, (now - startedAt) / 3))) {
+        drawnAt = now;
+        this.present(run);
+      }
       if (this.inputs && !sameJob(inputs, this.inputs)) this.schedule(this.inputs);
       this.publish();
     };
