@@ -1,0 +1,62 @@
+// Frames a second while the first slider sweeps half its track, beside a page that gives every input to Plotly.react.
+import { build, preview } from 'vite';
+import { follow, openApp } from './session.js';
+
+const SECONDS = 4;
+const NEAR_DISPLAY_RATE = 50;
+
+/** Runs in the page. One input a frame, as a pointer gives. */
+async function sweep(seconds) {
+  const slider = document.querySelector('input[type=range]');
+  const [start, span] = [Number(slider.value), slider.max - slider.min];
+  slider.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+  let frames = 0;
+  const began = performance.now();
+  for (let elapsed = 0; elapsed < seconds; elapsed = (performance.now() - began) / 1000) {
+    slider.value = start + 0.25 * span * Math.sin(Math.PI * elapsed);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+    frames++;
+  }
+  const rate = (1000 * frames) / (performance.now() - began);
+  slider.dispatchEvent(new PointerEvent('pointerup', { bubbles: true }));
+  return rate;
+}
+
+export async function* drag({ url, newPage, topics }) {
+  const outDir = `${process.cwd()}/.cache/bench/peer`;
+  const site = {
+    configFile: false,
+    root: 'bench/browser/peer',
+    logLevel: 'error',
+    build: { outDir, emptyOutDir: true },
+  };
+  await build({ ...site, define: { global: 'globalThis' } });
+  const server = await preview({ ...site, preview: { host: '127.0.0.1', port: 0 } });
+  try {
+    for (const id of topics) {
+      const page = await newPage();
+      await openApp(page, url);
+      await follow(page, `#/${id}`);
+      const estimates = await page.locator('nav [aria-label=Estimation] [aria-current]').count();
+      if (!estimates) {
+        const key = await page.locator('input[type=range]').first().getAttribute('name');
+        const ours = await page.evaluate(sweep, SECONDS);
+        await page.goto(`${server.resolvedUrls.local[0]}?topic=${id}&key=${key}`);
+        await page.waitForSelector('input[type=range]');
+        const theirs = await page.evaluate(sweep, SECONDS);
+        yield {
+          work: `Dragging \`${key}\` in ${id}`,
+          ours: `${ours.toFixed(0)} frames/s`,
+          peer: `Plotly.react: ${theirs.toFixed(0)} frames/s`,
+          ratio: ours / theirs,
+          target: `≥ 3, and ≥ ${NEAR_DISPLAY_RATE} frames/s`,
+          met: ours >= 3 * theirs && ours >= NEAR_DISPLAY_RATE,
+        };
+      }
+      await page.close();
+    }
+  } finally {
+    await server.close();
+  }
+}

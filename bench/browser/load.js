@@ -1,0 +1,112 @@
+// What the app asks of the machine: cores, the main thread, the network and memory.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { follow, openApp } from './session.js';
+
+const LONG_SIMULATION = '#/short-rate?model=cir&paths=1000000';
+const VISITS = 20;
+
+export async function* twoWorkers({ url, newPage }) {
+  const seconds = [];
+  for (const cores of [1, 2]) {
+    const page = await newPage();
+    await page.addInitScript((value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }), cores);
+    await openApp(page, url);
+    await follow(page, '#/short-rate?model=cir');
+    seconds.push((await follow(page, LONG_SIMULATION)) / 1000);
+    await page.close();
+  }
+  const [one, two] = seconds;
+  const work = 'A million CIR paths on two workers';
+  yield {
+    work,
+    ours: `${two.toFixed(1)} s`,
+    peer: `on one: ${one.toFixed(1)} s`,
+    ratio: one / two,
+    target: '≥ 1.7',
+    met: one / two >= 1.7,
+  };
+}
+
+/** From the click on a topic to its finished result, with Plotly and KaTeX already loaded. */
+export async function* longTasks({ url, newPage, topics }) {
+  const page = await newPage();
+  await openApp(page, url);
+  await page.evaluate(() => {
+    window.longTasks = [];
+    const record = (list) => window.longTasks.push(...list.getEntries().map(({ duration }) => duration));
+    new PerformanceObserver(record).observe({ type: 'longtask' });
+  });
+  const slow = [];
+  for (const link of [...topics.map((id) => `#/${id}`), LONG_SIMULATION]) {
+    await follow(page, link);
+    const longest = await page.evaluate(() => Math.max(0, ...window.longTasks.splice(0)));
+    if (longest > 0) slow.push(`${link.match(/[\w-]+/)[0]} ${longest} ms`);
+  }
+  const work = 'Main-thread tasks over 50 ms, opening each topic and running its job';
+  yield { work, ours: slow.join(', ') || 'none', target: 'none', met: slow.length === 0 };
+}
+
+export async function* weight({ url, newPage }) {
+  const page = await newPage();
+  const requested = [];
+  page
+    .context()
+    .on('request', (request) =>
+      requested.push({ at: Date.now(), path: request.url().slice(url.length) || 'index.html' }),
+    );
+  await page.addInitScript(() => {
+    window.seenAt = {};
+    new MutationObserver(() => {
+      for (const selector of ['nav', '.main-svg'])
+        if (document.querySelector(selector)) window.seenAt[selector] ??= Date.now();
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await openApp(page, url);
+  const seenAt = await page.evaluate(() => window.seenAt);
+  const html = readFileSync('dist/app/index.html', 'utf8');
+  // The shell waits only for what the page itself names; the first topic and the font load beside it.
+  const blocking = ({ path }) => path === 'index.html' || html.includes(path);
+  const stages = [
+    ['the shell', 150, requested.filter(blocking)],
+    ['the first chart, with fonts and workers', 600, requested.filter(({ at }) => at < seenAt['.main-svg'])],
+  ];
+  for (const [stage, most, files] of stages) {
+    const paths = [...new Set(files.map(({ path }) => path))];
+    const size = paths.reduce((total, path) => total + gzipSync(readFileSync(`dist/app/${path}`)).length, 0) / 1000;
+    yield {
+      work: `Gzipped download before ${stage}`,
+      ours: `${size.toFixed(0)} kB`,
+      target: `≤ ${most} kB`,
+      met: size <= most,
+    };
+  }
+}
+
+/** The first rounds load and compile code, so the last is compared with the fifth. */
+export async function* leaks({ url, newPage, topics }) {
+  const page = await newPage();
+  await openApp(page, url);
+  const devtools = await page.context().newCDPSession(page);
+  const rounds = [];
+  for (let round = 1; round <= VISITS; round++) {
+    for (const id of topics) await follow(page, `#/${id}`);
+    await devtools.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+    rounds.push({
+      heap: usedSize / 1e6,
+      ...(await devtools.send('Memory.getDOMCounters')),
+      workers: page.workers().length,
+    });
+  }
+  const [early, late] = [rounds[4], rounds.at(-1)];
+  const describe = ({ heap, nodes, workers }) => `${heap.toFixed(1)} MB, ${nodes} nodes, ${workers} workers`;
+  yield {
+    work: `After visiting every topic ${VISITS} times`,
+    ours: describe(late),
+    peer: `after 5: ${describe(early)}`,
+    ratio: late.heap / early.heap,
+    target: 'no growth (heap within 5 %)',
+    met: late.heap <= 1.05 * early.heap && late.nodes <= early.nodes && late.workers <= early.workers,
+  };
+}

@@ -1,0 +1,45 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../../scripts/chromium.js';
+
+/** Serves the built app and gives `measure` its address, its topics and a way to open pages. */
+export async function* withApp(measure) {
+  const server = spawn('node', ['dist/cli/main.js', '--port', '0']);
+  const url = String(await once(server.stdout, 'data')).match(/http\S+/)[0];
+  const listing = execFileSync('node', ['dist/cli/main.js', 'topics'], { encoding: 'utf8' });
+  const browser = await chromium.launch(launchOptions);
+  try {
+    const newPage = () => browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+    yield* measure({ url, newPage, topics: process.env.TOPICS?.split(',') ?? listing.match(/^\S+/gm) });
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
+
+/** Changes the link and returns the milliseconds until its result is drawn. Watches rather than polls, to leave the cores free. */
+export function follow(page, link) {
+  return page.evaluate(async (link) => {
+    const start = performance.now();
+    const main = document.querySelector('main');
+    location.hash = link;
+    await new Promise((resolve) => {
+      let timer;
+      const watcher = new MutationObserver(check);
+      function check() {
+        clearTimeout(timer);
+        if (main.ariaBusy === 'false') timer = setTimeout(() => resolve(watcher.disconnect()), 100);
+      }
+      watcher.observe(main, { attributeFilter: ['aria-busy'] });
+      check();
+    });
+    return performance.now() - start - 100;
+  }, link);
+}
+
+export async function openApp(page, url) {
+  await page.goto(url);
+  await page.waitForSelector('.katex');
+  await page.waitForSelector('main[aria-busy=false]');
+}
