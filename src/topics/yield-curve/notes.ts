@@ -8,8 +8,8 @@ export const notes: Notes<CurveValues> = {
       values: { interpolation: 'linear' },
     },
     {
-      text: 'Shift the curve down until the short end is negative. Vasicek follows it nearly unchanged; CIR cannot, and its miss grows.',
-      values: { view: 'fits', shift: -0.02 },
+      text: 'This curve is shifted down until its short end is negative. Vasicek fits it about as well as before; CIR cannot follow, and misses by more the further you go.',
+      values: { view: 'fits', shift: -0.035 },
     },
     {
       text: 'Move the future short rate. Ho-Lee’s whole curve moves with it, in parallel. Hull-White’s long end moves less, and less still as κ rises.',
