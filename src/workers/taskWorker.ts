@@ -1,6 +1,9 @@
 // What runs inside each worker of the pool.
 import { expose } from 'comlink';
+import type { DataSets } from '../data/types';
 import { loadTopic } from '../topics/catalog';
+import type { Values } from '../topics/kit/parameters';
+import { probeQuick, type Probe } from '../topics/kit/probe';
 import { holdLifeline } from './pool';
 
 /** Marks a task's progress notes, which travel beside comlink's own messages. */
@@ -13,6 +16,11 @@ const api = {
     const task = (await loadTopic(topicId)).job?.tasks[name];
     if (!task) throw new Error(`${topicId} has no task “${name}”.`);
     return task(input as never, (note) => postMessage({ note } satisfies NoteMessage));
+  },
+
+  async probe(topicId: string, points: Values[], own: DataSets, id: string): Promise<Probe[]> {
+    const topic = await loadTopic(topicId);
+    return points.map((values) => probeQuick(topic, values, own, id));
   },
 };
 

@@ -1,0 +1,39 @@
+// The link behind a QR code: the scenario as an ordinary page, with as much of it as a code can hold.
+import type { Topic } from '../topics/kit/topic';
+import { writeLink } from './link';
+import type { Scenario } from './scenario';
+
+/** The bytes in the largest QR code, at the lowest error correction (ISO/IEC 18004). */
+export const QR_CAPACITY = 2953;
+/** Beyond this the squares are too small for a camera across a room. */
+export const QR_LEGIBLE = 900;
+
+/** The scenario without the keys that cut the page down. */
+export function asWholePage(scenario: Scenario): Scenario {
+  const cleared = { present: undefined, embed: undefined, charts: undefined, sliders: undefined, axes: undefined };
+  return { ...scenario, view: { ...scenario.view, ...cleared } };
+}
+
+export interface HallLink {
+  /** Absent if the parameters alone are too long. */
+  link?: string;
+  /** What had to go. */
+  omitted: ('lesson' | 'pins' | 'data')[];
+}
+
+/** `base` is the address of the app. */
+export function hallLink(topic: Topic, shown: Scenario, base: string): HallLink {
+  const whole = asWholePage(shown);
+  const choices: HallLink['omitted'][] = [[], ['lesson'], ['lesson', 'pins'], ['data'], ['lesson', 'pins', 'data']];
+  const held = { lesson: whole.view.lesson, pins: whole.view.pin, data: Object.keys(whole.data)[0] ?? whole.view.data };
+  for (const omitted of choices) {
+    const view = { ...whole.view };
+    if (omitted.includes('lesson')) view.lesson = view.slide = undefined;
+    if (omitted.includes('pins')) view.pin = undefined;
+    if (omitted.includes('data')) view.data = undefined;
+    const link = new URL(writeLink(topic, { ...whole, view, data: omitted.includes('data') ? {} : whole.data }), base)
+      .href;
+    if (link.length <= QR_CAPACITY) return { link, omitted: omitted.filter((part) => held[part] !== undefined) };
+  }
+  return { omitted: [] };
+}
