@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import type { Diagram } from '../../topics/kit/result';
+import { summarise } from '../../topics/kit/summary';
 
 // In units of the type size, so that a diagram grows with the page.
 const CHARACTER = 0.6;
@@ -38,6 +39,8 @@ export function DiagramView({ figure }: { figure: Diagram }): ReactElement {
     <>
       <div ref={scroller} className="diagram" tabIndex={0} role="group" aria-label={figure.title}>
         <svg
+          role="img"
+          aria-label={summarise(figure)}
           viewBox={`0 0 ${width} ${height}`}
           style={{ minWidth: `${(0.88 * width) / EM}em`, maxWidth: `${(1.2 * width) / EM}em` }}
           fontSize={EM}

@@ -93,7 +93,7 @@ export function Overlay({ figure, drawing }: { figure: Plottable; drawing: Drawi
     : [];
   const guides = (figure.kind === 'chart' && figure.guides) || [];
   return (
-    <svg className="overlay" style={{ left: l, top: t }} width={width} height={height} aria-hidden="true">
+    <svg className="overlay" style={{ left: l, top: t }} x={l} y={t} width={width} height={height} aria-hidden="true">
       {sketching &&
         figure.kind === 'heatmap' &&
         heatPaths(figure, frame.z, to, SHADES).map((path, shade) => (

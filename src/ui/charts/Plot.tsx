@@ -1,11 +1,12 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
+import { summarise } from '../../topics/kit/summary';
 import { useTheme } from '../shell/theme';
 import { Notice } from '../text/Notice';
 import { requestDraw } from './drawQueue';
-import { fitFrame, growFrame, sameAxes, type Plottable } from './frame';
+import { fitFrame, growFrame, sameAxes, type Frame, type Plottable } from './frame';
 import { layoutFor } from './layout';
-import { Legend } from './Legend';
+import { Legend, type LegendState } from './Legend';
 import { readLook } from './look';
 import { Overlay, type Drawing } from './Overlay';
 import { tracesFor } from './traces';
@@ -26,26 +27,34 @@ async function loadPlotly(): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
 }
 
+type Themed = Drawing & { theme: string };
+
+function drawingIn(box: HTMLElement, figure: Plottable, frame: Frame, theme: string): Themed {
+  return { figure, frame, look: readLook(box), width: box.clientWidth, height: box.clientHeight, theme };
+}
+
+interface Props {
+  /** Without the series that are hidden. */
+  figure: Plottable;
+  steady: boolean;
+  legend: LegendState;
+}
+
 /** A chart or heat map. While `steady`, its axes hold still, growing only when the data would leave them. */
-export function Plot({ figure: whole, steady }: { figure: Plottable; steady: boolean }): ReactElement {
+export function Plot({ figure, steady, legend }: Props): ReactElement {
   const area = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const { width, height, onScreen } = useBox(area);
   const theme = useTheme();
-  const [hidden, setHidden] = useState<ReadonlySet<string>>(new Set());
-  const [drawing, setDrawing] = useState<Drawing & { theme: string }>();
+  const [drawing, setDrawing] = useState<Themed>();
   const [failedOn, setFailedOn] = useState<Plottable>();
-  const figure = useMemo(
-    () =>
-      hidden.size === 0 ? whole : { ...whole, series: (whole.series ?? []).filter(({ name }) => !hidden.has(name)) },
-    [whole, hidden],
-  );
   const sketchable = drawing !== undefined && sameAxes(drawing.figure, figure);
   const resting = steady && !onScreen && drawing !== undefined;
+  const summary = useMemo(() => drawing && summarise(drawing.figure), [drawing]);
 
   useLayoutEffect(() => {
     const [element, box] = [canvas.current, area.current];
-    if (!element || !box || resting || failedOn === figure) return;
+    if (!element || !box || resting || failedOn === figure || 'paper' in document.documentElement.dataset) return;
     const frame = steady && sketchable ? growFrame(drawing.frame, figure) : fitFrame(figure);
     const sameSetting = drawing?.width === width && drawing.height === height && drawing.theme === theme;
     if (
@@ -61,7 +70,7 @@ export function Plot({ figure: whole, steady }: { figure: Plottable; steady: boo
         try {
           await loadPlotly();
           if (!element.isConnected || box.clientWidth === 0) return;
-          const next = { figure, frame, look: readLook(box), width: box.clientWidth, height: box.clientHeight, theme };
+          const next = drawingIn(box, figure, frame, theme);
           await draw(element, next);
           // In the same frame as Plotly's new axes, or the sketch would be seen on the wrong ones.
           flushSync(() => {
@@ -75,13 +84,25 @@ export function Plot({ figure: whole, steady }: { figure: Plottable; steady: boo
     });
   }, [figure, steady, sketchable, resting, onScreen, drawing, failedOn, width, height, theme]);
 
+  // The browser lays out the printed page as soon as its event returns, so this draw cannot wait for a turn.
+  const drawAtOnce = useEffectEvent(({ type }: Event) => {
+    const [element, box] = [canvas.current, area.current];
+    if (!element || !box || !drawing || failedOn) return;
+    const next = drawingIn(box, figure, fitFrame(figure), type === 'beforeprint' ? 'paper' : theme);
+    void draw(element, next);
+    flushSync(() => setDrawing(next));
+  });
+
   useEffect(() => {
     const element = canvas.current;
-    return () => void (element && plotly?.purge(element));
+    const listening = new AbortController();
+    for (const type of ['beforeprint', 'afterprint']) addEventListener(type, (event) => drawAtOnce(event), listening);
+    return () => {
+      listening.abort();
+      if (element) plotly?.purge(element);
+    };
   }, []);
 
-  const toggle = (name: string): void =>
-    setHidden(new Set(hidden.has(name) ? [...hidden].filter((other) => other !== name) : [...hidden, name]));
   const overlaid = sketchable && !resting && !failedOn;
   return (
     <>
@@ -91,7 +112,7 @@ export function Plot({ figure: whole, steady }: { figure: Plottable; steady: boo
         data-sketching={overlaid && figure !== drawing.figure}
         data-failed={failedOn !== undefined}
       >
-        <div ref={canvas} className="plot-canvas" aria-hidden="true" />
+        <div ref={canvas} className="plot-canvas" role="img" aria-label={summary ?? figure.title} />
         {overlaid && <Overlay figure={figure} drawing={drawing} />}
         {failedOn && (
           <Notice tone="error" action={{ label: 'Reload', run: () => location.reload() }}>
@@ -99,7 +120,7 @@ export function Plot({ figure: whole, steady }: { figure: Plottable; steady: boo
           </Notice>
         )}
       </div>
-      <Legend series={whole.series ?? []} look={drawing?.look} hidden={hidden} onToggle={toggle} />
+      <Legend {...legend} look={drawing?.look} />
     </>
   );
 }

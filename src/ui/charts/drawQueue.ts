@@ -8,8 +8,26 @@ interface Turn {
 
 const waiting = new Map<object, Turn>();
 
-/** Whether any chart is still to be drawn. */
+let working = false;
+let promised = 0;
+
+/** Whether any chart is still to be drawn, counting those that a tool has promised. */
 export const useDrawing = create<boolean>(() => false);
+
+function announce(): void {
+  useDrawing.setState(working || promised > 0, true);
+}
+
+/** Keeps the page busy while a tool loads or computes. Returns how to end that. */
+export function promiseChart(): () => void {
+  promised++;
+  announce();
+  return () => {
+    promised--;
+    // After whatever takes its place has asked to be drawn.
+    setTimeout(announce);
+  };
+}
 
 async function work(): Promise<void> {
   while (waiting.size > 0) {
@@ -20,14 +38,16 @@ async function work(): Promise<void> {
     waiting.delete(next[0]);
     await next[1].draw();
   }
-  useDrawing.setState(false, true);
+  working = false;
+  announce();
 }
 
 /** Replaces `owner`'s waiting draw, if it has one. `draw` handles its own failures. Returns how to withdraw it. */
 export function requestDraw(owner: object, turn: Turn): () => void {
   waiting.set(owner, turn);
-  if (!useDrawing.getState()) {
-    useDrawing.setState(true, true);
+  if (!working) {
+    working = true;
+    announce();
     void work();
   }
   return () => void (waiting.get(owner) === turn && waiting.delete(owner));
@@ -36,5 +56,5 @@ export function requestDraw(owner: object, turn: Turn): () => void {
 /** Resolves once the charts now being mounted have been drawn. */
 export async function chartsSettled(): Promise<void> {
   do await new Promise((resolve) => setTimeout(resolve, 100));
-  while (useDrawing.getState());
+  while (working);
 }

@@ -1,4 +1,5 @@
 // The ranges of a chart's axes. They are ours, not Plotly's, so that they can hold still during a drag.
+import { isSideways } from '../../topics/kit/figureTable';
 import type { Axis, Chart, HeatMap, Points, Series } from '../../topics/kit/result';
 
 export type Plottable = Chart | HeatMap;
@@ -27,15 +28,17 @@ export function coordinate(axis: Axis, value: number | null): number {
   return axis.log ? (value > 0 ? Math.log10(value) : NaN) : value;
 }
 
-export function barWidth({ x, width }: Series): number {
+export function barWidth({ x, width }: Series, figure: Plottable): number {
   if (width !== undefined) return width;
+  if (isSideways(figure)) return 0.7;
   let gap = Infinity;
   for (let i = 1; i < x.length; i++) gap = Math.min(gap, Math.abs(Number(x[i]) - Number(x[i - 1])) || Infinity);
   return 0.85 * (Number.isFinite(gap) ? gap : 1);
 }
 
 /** The edges of cells centred on `centres`. */
-export function cellEdges(centres: number[]): number[] {
+export function cellEdges(centres: number[], axis?: Axis): number[] {
+  if (axis?.log) return cellEdges(centres.map(Math.log10)).map((power) => 10 ** power);
   if (centres.length < 2) return centres.flatMap((centre) => [centre - 0.5, centre + 0.5]);
   const inner = centres.slice(1).map((centre, i) => (centre + centres[i]) / 2);
   return [2 * centres[0] - inner[0], ...inner, 2 * centres[centres.length - 1] - inner[inner.length - 1]];
@@ -60,11 +63,12 @@ function extent(axis: Axis, lists: Points[]): Range {
 function extents(figure: Plottable): Frame {
   if (figure.kind === 'heatmap') {
     const { x, y, z, columns, rows, cells } = figure;
-    return { x: extent(x, [cellEdges(columns)]), y: extent(y, [cellEdges(rows)]), z: extent(z, cells) };
+    return { x: extent(x, [cellEdges(columns, x)]), y: extent(y, [cellEdges(rows, y)]), z: extent(z, cells) };
   }
   const bars = figure.series.filter(({ style }) => style === 'bars');
   const barSides = bars.map((series) => {
-    const half = barWidth(series) / 2;
+    if (isSideways(figure)) return [0];
+    const half = barWidth(series, figure) / 2;
     return series.x.flatMap((x) => (x === null ? [] : [x - half, x + half]));
   });
   const guides = (axis: 'x' | 'y'): Points =>
@@ -94,7 +98,7 @@ function padded(axis: Axis, [low, high]: Range, share: number): Range {
 export function fitFrame(figure: Plottable): Frame {
   const { x, y, z } = extents(figure);
   if (figure.kind === 'heatmap') return { x, y, z: padded(figure.z, z, 0) };
-  const marked = figure.series.some(({ style }) => style === 'markers');
+  const marked = figure.series.some(({ style }) => style === 'markers') || isSideways(figure);
   return { x: padded(figure.x, x, marked ? PADDING / 2 : 0), y: padded(figure.y, y, PADDING), z };
 }
 
@@ -113,6 +117,12 @@ export function growFrame(held: Frame, figure: Plottable): Frame {
   const needed = extents(figure);
   const frame = { x: grown(held.x, needed.x), y: grown(held.y, needed.y), z: grown(held.z, needed.z) };
   return frame.x === held.x && frame.y === held.y && frame.z === held.z ? held : frame;
+}
+
+/** Whether some of the data lies outside the ranges that `shown` fixes and `figure` does not. */
+export function overflows(figure: Plottable, shown: Plottable): boolean {
+  const [needed, held] = [extents(figure), extents(shown)];
+  return grown(held.x, needed.x) !== held.x || grown(held.y, needed.y) !== held.y;
 }
 
 /** Whether one figure can be drawn on the axes of the other. */

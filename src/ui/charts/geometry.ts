@@ -1,4 +1,5 @@
 // Data to pixels and SVG paths, on axes that Plotly has already drawn.
+import { isSideways } from '../../topics/kit/figureTable';
 import type { Axis, HeatMap, Series } from '../../topics/kit/result';
 import { barWidth, cellEdges, coordinate, type Frame, type Plottable, type Range } from './frame';
 import { outline } from './traces';
@@ -25,7 +26,7 @@ export function projection(figure: Plottable, frame: Frame, width: number, heigh
 export function seriesPath(series: Series, figure: Plottable, to: Projection): string {
   const { style } = series;
   const points = style === 'band' ? outline(series, figure.y) : series;
-  const half = style === 'bars' ? barWidth(series) / 2 : 0;
+  const half = style === 'bars' ? barWidth(series, figure) / 2 : 0;
   const base = figure.y.log ? FAR : to.y(0);
   let path = '';
   let joined = false;
@@ -38,7 +39,10 @@ export function seriesPath(series: Series, figure: Plottable, to: Projection): s
       continue;
     }
     if (style === 'markers') path += `M${x} ${y}h0`;
-    else if (style === 'bars') path += `M${to.x(centre - half)} ${base}V${y}H${to.x(centre + half)}V${base}z`;
+    else if (style === 'bars' && isSideways(figure)) {
+      const level = Number(points.y[i]);
+      path += `M${figure.x.log ? -FAR : to.x(0)} ${to.y(level - half)}H${x}V${to.y(level + half)}H${figure.x.log ? -FAR : to.x(0)}z`;
+    } else if (style === 'bars') path += `M${to.x(centre - half)} ${base}V${y}H${to.x(centre + half)}V${base}z`;
     else path += !joined ? `M${x} ${y}` : style === 'step' ? `H${x}V${y}` : `L${x} ${y}`;
     joined = true;
   }
@@ -48,8 +52,8 @@ export function seriesPath(series: Series, figure: Plottable, to: Projection): s
 /** The cells of a heat map, gathered into one path for each of `levels` shades. */
 export function heatPaths(figure: HeatMap, [low, high]: Range, to: Projection, levels: number): string[] {
   const paths = Array<string>(levels).fill('');
-  const xs = cellEdges(figure.columns).map(to.x);
-  const ys = cellEdges(figure.rows).map(to.y);
+  const xs = cellEdges(figure.columns, figure.x).map(to.x);
+  const ys = cellEdges(figure.rows, figure.y).map(to.y);
   figure.cells.forEach((row, j) =>
     row.forEach((value, i) => {
       const level = Math.round(((levels - 1) * (coordinate(figure.z, value) - low)) / (high - low));

@@ -1,6 +1,7 @@
 // The frame around a chart's data, as a Plotly layout. Margins are fixed so that the drag sketch knows where data falls.
 import type { Layout, LayoutAxis } from 'plotly.js';
 import { epochMilliseconds } from '../../data/dates';
+import { isSideways } from '../../topics/kit/figureTable';
 import type { Axis } from '../../topics/kit/result';
 import { UNITS } from '../../topics/kit/units';
 import type { Frame, Plottable, Range } from './frame';
@@ -34,7 +35,8 @@ export function plottedRange(axis: Axis, range: Range): number[] {
 
 /** About how many characters the longest tick label has. */
 function tickCharacters(axis: Axis, range: Range): number {
-  if (axis.categories) return Math.max(2, ...axis.categories.map(({ length }) => 1.15 * length));
+  if (axis.categories)
+    return Math.max(2, ...axis.categories.map(({ length }) => Math.min(1.15 * length, 2 + 0.85 * length)));
   if (axis.log) return 5;
   const [low, high] = plottedRange(axis, range);
   const whole = Math.max(1, Math.floor(Math.log10(Math.max(-low, high))) + 1);
@@ -102,7 +104,12 @@ export function layoutFor(
       bordercolor: look.axis,
       font: { family: look.font, size: look.fontSize, color: look.text },
     },
-    xaxis: { ...axisLayout(figure.x, frame.x, look), showline: true, linecolor: look.axis, zeroline: false },
+    xaxis: {
+      ...axisLayout(figure.x, frame.x, look),
+      showline: true,
+      linecolor: look.axis,
+      zeroline: isSideways(figure),
+    },
     yaxis: axisLayout(figure.y, frame.y, look),
     // Both titles are level text: easier to read across a hall, and it leaves a phone its width.
     annotations: [

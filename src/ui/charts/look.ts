@@ -1,10 +1,13 @@
 // The theme's colours and sizes, read from CSS for the code that draws charts.
+import { isGhost, type Ghost } from '../../topics/kit/ghosts';
 import type { Colour, Series } from '../../topics/kit/result';
 
 export interface Look {
   font: string;
   /** In pixels. Margins and line widths grow with it. */
   fontSize: number;
+  /** Thickens lines and markers further, for a hall. */
+  weight: number;
   text: string;
   muted: string;
   grid: string;
@@ -14,7 +17,7 @@ export interface Look {
   colour(colour: Colour): string;
 }
 
-const BASE_FONT_SIZE = 12;
+export const BASE_FONT_SIZE = 12;
 const HUES = ['blue', 'orange', 'green', 'pink', 'gold', 'sky', 'purple', 'red', 'grey', 'ink'];
 
 function channels(hex: string): number[] {
@@ -43,6 +46,7 @@ export function readLook(element: Element): Look {
   return {
     font: style.fontFamily,
     fontSize: parseFloat(style.fontSize),
+    weight: Number(read('ink-weight')),
     text: read('text'),
     muted: read('muted'),
     grid: read('grid'),
@@ -63,10 +67,20 @@ export interface Pen {
 
 const CROWDED = 150;
 
+export const GHOST_DASHES = [undefined, [8, 4], [2, 3]];
+
+/** A ghost keeps its series' colour, faded. Its dashes, or the size of its markers, tell which pin it is. */
+function ghostPen({ style, x, pin }: Ghost, solid: string, scale: number): Pen {
+  const colour = translucent(solid, 0.42);
+  if (style === 'markers') return { colour, width: (x.length > CROWDED ? 3 : 10 - 2.5 * pin) * scale };
+  return { colour, width: 2 * scale, dash: GHOST_DASHES[pin]?.map((length) => length * scale) };
+}
+
 /** How a series is inked. Plotly, the drag sketch and the legend all draw with this. */
 export function penFor(series: Series, look: Look): Pen {
-  const scale = look.fontSize / BASE_FONT_SIZE;
+  const scale = (look.weight * look.fontSize) / BASE_FONT_SIZE;
   const solid = look.colour(series.colour);
+  if (isGhost(series)) return ghostPen(series, solid, scale);
   switch (series.style) {
     case 'band':
       return { colour: translucent(solid, 0.16), width: 0 };

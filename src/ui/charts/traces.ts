@@ -1,5 +1,6 @@
 // A figure's data as Plotly traces.
 import type { Data } from 'plotly.js';
+import { isSideways } from '../../topics/kit/figureTable';
 import type { Axis, HeatMap, Points, Series } from '../../topics/kit/result';
 import { UNITS } from '../../topics/kit/units';
 import { barWidth, cellEdges, coordinate, type Frame, type Plottable } from './frame';
@@ -26,11 +27,14 @@ export function outline({ x, y, lower = [] }: Series, axis: Axis): { x: Points; 
 function seriesTrace(series: Series, figure: Plottable, look: Look): Data {
   const { colour, width, dash } = penFor(series, look);
   const points = series.style === 'band' ? outline(series, figure.y) : series;
+  const sideways = isSideways(figure);
+  const along = sideways ? figure.y : figure.x;
+  const [value, place] = sideways ? (['x', 'y'] as const) : (['y', 'x'] as const);
   const shared = {
     name: plainText(series.name),
     x: column(figure.x, points.x),
     y: column(figure.y, points.y),
-    hovertemplate: `${plainText(series.name)}<br><b>${hoverValue('y', figure.y)}</b> at ${hoverValue('x', figure.x)}<extra></extra>`,
+    hovertemplate: `${plainText(series.name)}<br><b>${hoverValue(value, figure[value])}</b> at ${hoverValue(place, along)}<extra></extra>`,
   };
   const silent = { hovertemplate: '', hoverinfo: 'skip' } as const;
   switch (series.style) {
@@ -38,7 +42,8 @@ function seriesTrace(series: Series, figure: Plottable, look: Look): Data {
       return {
         ...shared,
         type: 'bar',
-        width: plotted(figure.x, barWidth(series)) - plotted(figure.x, 0),
+        orientation: sideways ? 'h' : 'v',
+        width: plotted(along, barWidth(series, figure)) - plotted(along, 0),
         marker: { color: colour },
       };
     case 'band':
@@ -71,8 +76,8 @@ function heatTrace(figure: HeatMap, frame: Frame, look: Look): Data {
   const ticks = decades.length > 1 ? decades : [zmin, zmax];
   return {
     type: 'heatmap',
-    x: column(figure.x, cellEdges(figure.columns)),
-    y: column(figure.y, cellEdges(figure.rows)),
+    x: column(figure.x, cellEdges(figure.columns, figure.x)),
+    y: column(figure.y, cellEdges(figure.rows, figure.y)),
     z: figure.z.log ? shown.map((row) => row.map((value) => (value === null ? null : Math.log10(value)))) : shown,
     customdata: shown,
     zmin,

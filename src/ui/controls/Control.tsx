@@ -4,6 +4,7 @@ import { setValue } from '../../scenario/store';
 import type { Parameter, Value } from '../../topics/kit/parameters';
 import { useScenario } from '../state';
 import { Choice } from './Choice';
+import { PlayButton } from './PlayButton';
 import { Slider } from './Slider';
 import { ValueBox } from './ValueBox';
 import './controls.css';
@@ -43,7 +44,16 @@ export const Control = memo(function Control({
         <ValueBox id={id} parameter={parameter} value={value} onAccept={accept} />
       )}
       {parameter.kind === 'number' && (
-        <Slider name={name} parameter={parameter} value={Number(value)} mark={mark?.value} describedBy={`${id}-help`} />
+        <div className="track">
+          <Slider
+            name={name}
+            parameter={parameter}
+            value={Number(value)}
+            mark={mark?.value}
+            describedBy={`${id}-help`}
+          />
+          <PlayButton name={name} parameter={parameter} />
+        </div>
       )}
       <p className="control-help" id={`${id}-help`}>
         {parameter.help}

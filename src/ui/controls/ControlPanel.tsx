@@ -1,7 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { isShown } from '../../topics/kit/parameters';
+import { isTabs } from '../../topics/kit/span';
 import type { Topic } from '../../topics/kit/topic';
+import { useStage } from '../present/useStage';
 import { useScenario } from '../state';
 import { Icon } from '../text/Icon';
 import { Tex } from '../text/Tex';
@@ -22,20 +24,24 @@ function Formula({ topic }: { topic: Topic }): ReactElement {
 }
 
 /** A column beside the charts; on a phone, a sheet under them, so that a chart stays in view while a slider moves. */
-export function ControlPanel({ topic }: { topic: Topic }): ReactElement {
+export function ControlPanel({ topic }: { topic: Topic }): ReactElement | null {
+  const { mode, sliders } = useStage();
   const [lowered, setLowered] = useState(false);
   const shown = useScenario(
     useShallow(({ page }) =>
       Object.entries(page?.topic === topic ? topic.parameters : {})
-        .filter(([, parameter]) => !(parameter.kind === 'choice' && parameter.tabs))
+        .filter(([, parameter]) => !isTabs(parameter))
+        .filter(([key, { group }]) => !mode || (sliders?.includes(key) ?? group === undefined))
         .filter(([, parameter]) => isShown(parameter, page?.scenario.values ?? {}))
         .map(([key]) => key),
     ),
   );
-  const groups = new Set(shown.flatMap((key) => topic.parameters[key].group ?? []));
+  if (mode && shown.length === 0) return null;
+  const foldOf = (key: string): string | undefined => (mode ? undefined : topic.parameters[key].group);
+  const groups = new Set(shown.flatMap((key) => foldOf(key) ?? []));
   const controls = (group?: string): ReactElement[] =>
     shown
-      .filter((key) => topic.parameters[key].group === group)
+      .filter((key) => foldOf(key) === group)
       .map((key) => <Control key={key} name={key} parameter={topic.parameters[key]} />);
   return (
     <section className="controls card" aria-label="Parameters" data-lowered={lowered}>
@@ -43,7 +49,7 @@ export function ControlPanel({ topic }: { topic: Topic }): ReactElement {
         Parameters <Icon name="down" />
       </button>
       <div className="control-list">
-        <Formula topic={topic} />
+        {mode !== 'embed' && <Formula topic={topic} />}
         {controls()}
         {[...groups].map((group) => (
           <details key={group}>

@@ -1,7 +1,21 @@
-import type { ReactElement, ReactNode } from 'react';
+import { lazy, memo, useLayoutEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { withLocks, type Locks } from '../../scenario/stage';
+import { withGhosts, withoutHidden, type Pinned } from '../../topics/kit/ghosts';
 import type { Figure, Table, Warning } from '../../topics/kit/result';
+import { DiagramView } from '../charts/DiagramView';
+import { overflows, type Plottable } from '../charts/frame';
+import { Plot } from '../charts/Plot';
+import { useScenario } from '../state';
 import { Boundary } from '../text/Boundary';
+import { Deferred } from '../text/Deferred';
+import { Icon } from '../text/Icon';
+import { Menu, type MenuItem } from '../text/Menu';
 import { Notice } from '../text/Notice';
+import { exporting, refitAxes } from './commands';
+import { partsShown } from './partsShown';
+import { TableView } from './TableView';
+
+const FigureNumbers = lazy(() => import('./FigureNumbers'));
 
 export function Warnings({ warnings }: { warnings: Warning[] }): ReactElement[] {
   return warnings.map(({ text, mild }, i) => (
@@ -11,20 +25,72 @@ export function Warnings({ warnings }: { warnings: Warning[] }): ReactElement[] 
   ));
 }
 
-interface Props {
-  part: Figure | Table;
-  stale: boolean;
-  warnings: Warning[];
-  children: ReactNode;
+interface ButtonsProps {
+  title: string;
+  id: string;
+  /** Absent for a table. */
+  tabular?: boolean;
+  onTabular?: (tabular: boolean) => void;
 }
 
-/** The frame of a figure or table. Warnings go under it, so that a chart does not jump when one appears. */
-export function Card({ part, stale, warnings, children }: Props): ReactElement {
+const CardButtons = memo(function CardButtons({ id, title, tabular, onTabular }: ButtonsProps): ReactElement {
+  const item = (format: 'svg' | 'png' | 'csv'): MenuItem => ({
+    label: `Download ${format.toUpperCase()}`,
+    icon: format === 'csv' ? 'table' : 'image',
+    run: () => exporting((files, page) => files.savePart(page, id, format)),
+  });
   return (
-    <section className="card part" data-part={part.id} data-wide={part.wide} data-stale={stale}>
+    <div className="part-buttons">
+      {onTabular && (
+        <button
+          className="button small quiet"
+          aria-label={`Table view: ${title}`}
+          title="Table view and summary"
+          aria-pressed={tabular}
+          onClick={() => onTabular(!tabular)}
+        >
+          <Icon name="table" />
+        </button>
+      )}
+      <Menu
+        label={`Download: ${title}`}
+        className="button small quiet"
+        items={() => (onTabular ? [item('svg'), item('png'), item('csv')] : [item('csv')])}
+      >
+        <Icon name="download" />
+      </Menu>
+    </div>
+  );
+});
+
+interface Shared {
+  stale: boolean;
+  warnings: Warning[];
+}
+
+type CardProps = Shared &
+  Pick<ButtonsProps, 'tabular' | 'onTabular'> & { part: Figure | Table; optional?: boolean; children: ReactNode };
+
+/** The frame of a figure or table. Warnings go under it, so that a chart does not jump when one appears. */
+function Card({ part, stale, warnings, optional, tabular, onTabular, children }: CardProps): ReactElement {
+  useLayoutEffect(() => {
+    partsShown.set(part.id, { part, stale, warnings });
+    return () => void partsShown.delete(part.id);
+  });
+  return (
+    <section
+      className="card part"
+      data-part={part.id}
+      data-wide={part.wide}
+      data-stale={stale}
+      data-optional={optional}
+    >
       <div className="part-head">
         <h2>{part.title}</h2>
         {part.simulated && <span className="badge">Simulated</span>}
+        {!('kind' in part && part.kind === 'awaited') && (
+          <CardButtons title={part.title} id={part.id} tabular={tabular} onTabular={onTabular} />
+        )}
       </div>
       <Boundary name={`“${part.title}”`} retryOn={part}>
         {children}
@@ -32,5 +98,66 @@ export function Card({ part, stale, warnings, children }: Props): ReactElement {
       {part.caption && <p className="muted">{part.caption}</p>}
       <Warnings warnings={warnings} />
     </section>
+  );
+}
+
+/** An `optional` table is left out of a hall or an iframe. */
+export function TableCard({ table, ...shared }: Shared & { table: Table; optional?: boolean }): ReactElement {
+  const steady = useScenario(({ dragging }) => dragging);
+  return (
+    <Card part={table} {...shared}>
+      <TableView table={table} steady={steady} />
+    </Card>
+  );
+}
+
+const NO_PINS: readonly Pinned[] = [];
+
+interface FigureProps extends Shared {
+  figure: Figure;
+  pins?: readonly Pinned[];
+  locks?: Locks;
+  /** Goes above the figure. */
+  children?: ReactNode;
+}
+
+export function FigureCard({ figure: own, pins = NO_PINS, locks, children, ...shared }: FigureProps): ReactElement {
+  const steady = useScenario(({ dragging }) => dragging);
+  const [hidden, setHidden] = useState<ReadonlySet<string>>(new Set());
+  const [tabular, setTabular] = useState(false);
+  const whole = useMemo(() => withGhosts(own, pins), [own, pins]);
+  const free = useMemo(() => withoutHidden(whole, hidden), [whole, hidden]);
+  const figure = useMemo(() => (locks ? withLocks(free, locks) : free), [free, locks]);
+  const onToggle = (name: string): void =>
+    setHidden(new Set(hidden.has(name) ? [...hidden].filter((other) => other !== name) : [...hidden, name]));
+
+  function content(): ReactElement {
+    if (figure.kind === 'awaited') return <div className="plot awaited">No result yet</div>;
+    if (tabular) {
+      return (
+        <Deferred name="The table view">
+          <FigureNumbers figure={figure} steady={steady} />
+        </Deferred>
+      );
+    }
+    if (figure.kind === 'diagram') return <DiagramView figure={figure} />;
+    const series = (whole as Plottable).series ?? [];
+    return (
+      <>
+        <Plot figure={figure} steady={steady} legend={{ series, hidden, onToggle }} />
+        {figure !== free && overflows(free as Plottable, figure) && (
+          <button className="button small refit" onClick={refitAxes}>
+            Off the scale: refit
+          </button>
+        )}
+      </>
+    );
+  }
+
+  return (
+    <Card part={figure} tabular={tabular} onTabular={setTabular} {...shared}>
+      {children}
+      {content()}
+    </Card>
   );
 }

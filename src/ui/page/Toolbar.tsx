@@ -1,10 +1,18 @@
-import type { ReactElement } from 'react';
+import { lazy, useState, type ReactElement } from 'react';
+import { READOUTS } from '../../scenario/stage';
 import { applyPreset } from '../../scenario/store';
 import { sameValue } from '../../topics/kit/parameters';
 import { baseValues, type Topic } from '../../topics/kit/topic';
+import { fillScreen } from '../present/useStage';
 import { ShareButton } from '../share/ShareButton';
 import { useScenario } from '../state';
+import { Deferred } from '../text/Deferred';
 import { Icon } from '../text/Icon';
+import { Menu, type MenuItem } from '../text/Menu';
+import { PHONE, useMedia } from '../text/useMedia';
+import { exporting, opening, toggleTool } from './commands';
+
+const EmbedDialog = lazy(() => import('../present/EmbedDialog'));
 
 /** Stands in the menu for a scenario that has moved off its preset, so that choosing the preset again is a change. */
 const EDITED = '(edited)';
@@ -32,14 +40,86 @@ function PresetMenu({ topic }: { topic: Topic }): ReactElement {
   );
 }
 
+function ToolButton({ name, label, hint }: { name: 'sweep' | 'solve'; label: string; hint: string }): ReactElement {
+  const open = useScenario(({ page }) => page?.scenario.view[name] !== undefined);
+  return (
+    <button className="button" title={hint} data-opens={name} aria-pressed={open} onClick={() => toggleTool(name)}>
+      <Icon name={name} /> <span className="label">{label}</span>
+    </button>
+  );
+}
+
+function present(): void {
+  // A browser grants the full screen only straight after a click.
+  fillScreen();
+  opening((tools) => tools.present());
+}
+
+const RESET: MenuItem = { label: 'Reset', icon: 'reset', run: () => applyPreset(undefined) };
+
+/** The buttons that a phone has no room for. */
+const FOLDED: MenuItem[] = [
+  { label: 'Sweep', icon: 'sweep', run: () => toggleTool('sweep') },
+  { label: 'Solve', icon: 'solve', run: () => toggleTool('solve') },
+  { label: 'Present', icon: 'present', run: present },
+  RESET,
+];
+
 export function Toolbar({ topic }: { topic: Topic }): ReactElement {
+  const phone = useMedia(PHONE);
+  const [embedding, setEmbedding] = useState(false);
+  const exports: MenuItem[] = [
+    {
+      label: 'Key figures as CSV',
+      icon: 'table',
+      run: () => exporting((files, page) => files.savePart(page, READOUTS, 'csv')),
+    },
+    {
+      label: 'Every chart and table as ZIP',
+      icon: 'download',
+      run: () => exporting((files, page) => files.saveAll(page)),
+    },
+    { label: 'Print', icon: 'print', run: () => setTimeout(print) },
+    { label: 'Embed in a course page', icon: 'code', run: () => setEmbedding(true) },
+  ];
   return (
     <div className="toolbar">
       <PresetMenu topic={topic} />
-      <button className="button" title="Back to the defaults" onClick={() => applyPreset(undefined)}>
-        <Icon name="reset" /> Reset
+      {!phone && (
+        <button className="button" aria-label={RESET.label} title="Reset to the defaults" onClick={RESET.run}>
+          <Icon name={RESET.icon} />
+        </button>
+      )}
+      <button
+        className="button"
+        title="Pin this scenario, to compare others with it"
+        data-opens="pin"
+        onClick={() => opening((tools, page) => tools.pin(page))}
+      >
+        <Icon name="pin" /> <span className="label">Pin</span>
       </button>
+      {phone ? (
+        <Menu label="Tools" className="button" opens="sweep solve present" items={() => [...FOLDED, ...exports]}>
+          <Icon name="sweep" />
+        </Menu>
+      ) : (
+        <>
+          <ToolButton name="sweep" label="Sweep" hint="Sweep: see the result over a range of a parameter" />
+          <ToolButton name="solve" label="Solve" hint="Solve: find the parameter that gives a result" />
+          <Menu label="Export" className="button" items={() => exports}>
+            <Icon name="download" /> <span className="label">Export</span>
+          </Menu>
+          <button className="button" title="Present: full screen, large type" data-opens="present" onClick={present}>
+            <Icon name="present" /> <span className="label">Present</span>
+          </button>
+        </>
+      )}
       <ShareButton />
+      {embedding && (
+        <Deferred name="The embed dialog">
+          <EmbedDialog topic={topic} onClose={() => setEmbedding(false)} />
+        </Deferred>
+      )}
     </div>
   );
 }

@@ -1,26 +1,88 @@
-import { useState, type ReactElement } from 'react';
-import { catalog } from '../../topics/catalog';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { catalog, type Listing } from '../../topics/catalog';
+import { search, type Match } from '../../topics/kit/search';
 import { GROUPS } from '../../topics/kit/topic';
 import { useScenario } from '../state';
 import { Icon } from '../text/Icon';
-import { chooseTheme, useTheme } from './theme';
+import { ThemeButton } from './ThemeButton';
 
-function ThemeButton(): ReactElement {
-  const other = useTheme() === 'dark' ? 'light' : 'dark';
-  const label = `Switch to the ${other} theme`;
-  return (
-    <button className="button quiet" aria-label={label} title={label} onClick={() => chooseTheme(other)}>
-      <Icon name={other === 'dark' ? 'moon' : 'sun'} />
-    </button>
-  );
+function focusHeading(): void {
+  const heading = document.querySelector<HTMLElement>('main h1');
+  if (!heading) return;
+  heading.tabIndex = -1;
+  heading.focus();
+}
+
+/** Down and Up go from the search box through the links. */
+function moveFocus(event: KeyboardEvent): void {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('.search input, nav a')];
+  const at = stops.indexOf(event.target as HTMLElement);
+  if (!step || at < 0) return;
+  event.preventDefault();
+  stops[at + step]?.focus();
 }
 
 /** A column on a wide screen; on a narrow one, a bar with a menu. */
 export function Sidebar(): ReactElement {
   const current = useScenario(({ page }) => page?.topic.id);
   const [open, setOpen] = useState(false);
+  const [query, setQuery] = useState('');
+  const box = useRef<HTMLInputElement>(null);
+  const followed = useRef<string>(undefined);
+  const matches = query.trim() === '' ? undefined : search(catalog, query);
+
+  // A link followed from here hands the focus to its page, as loading a page would.
+  useEffect(() => {
+    if (current !== undefined && followed.current === current) focusHeading();
+    followed.current = undefined;
+  }, [current]);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const onKeyDown = (event: globalThis.KeyboardEvent): void => {
+      if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      box.current?.focus();
+    };
+    addEventListener('keydown', onKeyDown, listening);
+    return () => listening.abort();
+  }, []);
+
+  function close(): void {
+    setOpen(false);
+    setQuery('');
+  }
+
+  function follow(id: string): void {
+    followed.current = id;
+    if (id === current) focusHeading();
+    close();
+  }
+
+  const link = ({ entry: { id, title }, keyword }: Match<Listing>): ReactElement => (
+    <a key={id} href={`#/${id}`} aria-current={id === current ? 'page' : undefined} onClick={() => follow(id)}>
+      {title} {keyword && <small>{keyword}</small>}
+    </a>
+  );
+
   return (
-    <header className="sidebar" data-open={open} onKeyDown={({ key }) => key === 'Escape' && setOpen(false)}>
+    <header
+      className="sidebar"
+      data-open={open || matches !== undefined}
+      onKeyDown={(event) => (event.key === 'Escape' ? close() : moveFocus(event))}
+    >
+      <a
+        className="button primary skip"
+        href="#main"
+        onClick={(event) => {
+          // The address's fragment is the scenario, so it must not change.
+          event.preventDefault();
+          focusHeading();
+        }}
+      >
+        Skip to the page
+      </a>
       <div className="brand">
         <button className="button quiet menu" aria-label="Topics" aria-expanded={open} onClick={() => setOpen(!open)}>
           <Icon name={open ? 'close' : 'menu'} />
@@ -29,24 +91,40 @@ export function Sidebar(): ReactElement {
         <strong>Hazard Lab</strong>
         <ThemeButton />
       </div>
+      <div className="search" role="search">
+        <Icon name="search" />
+        <input
+          ref={box}
+          type="search"
+          aria-label="Find a model"
+          aria-keyshortcuts="Control+K Meta+K"
+          placeholder="Find a model"
+          autoComplete="off"
+          spellCheck={false}
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+          onKeyDown={({ key }) =>
+            key === 'Enter' && matches && document.querySelector<HTMLElement>('.sidebar nav a')?.click()
+          }
+        />
+        <span className="visually-hidden" aria-live="polite">
+          {matches && `${matches.length} found`}
+        </span>
+      </div>
       <nav aria-label="Topics">
-        {GROUPS.map((group) => (
-          <div key={group} role="group" aria-label={group}>
-            <p className="nav-group">{group}</p>
-            {catalog
-              .filter((listing) => listing.group === group)
-              .map(({ id, title }) => (
-                <a
-                  key={id}
-                  href={`#/${id}`}
-                  aria-current={id === current ? 'page' : undefined}
-                  onClick={() => setOpen(false)}
-                >
-                  {title}
-                </a>
-              ))}
+        {matches ? (
+          <div>
+            <p className="nav-group">{matches.length > 0 ? 'Found in' : 'Nothing found'}</p>
+            {matches.map(link)}
           </div>
-        ))}
+        ) : (
+          GROUPS.map((group) => (
+            <div key={group} role="group" aria-label={group}>
+              <p className="nav-group">{group}</p>
+              {catalog.filter((entry) => entry.group === group).map((entry) => link({ entry }))}
+            </div>
+          ))
+        )}
       </nav>
     </header>
   );

@@ -1,0 +1,19 @@
+// What anything taken from the page says of its origin.
+import { asWholePage } from '../../scenario/hallLink';
+import { writeLink } from '../../scenario/link';
+import type { Page } from '../../scenario/store';
+import { fullLink } from '../share/useCopy';
+
+/** A line for each data set in use. */
+export function dataCredits({ topic, scenario: { values, data } }: Page): string[] {
+  return Object.entries(topic.data ?? {})
+    .filter(([, slot]) => slot.when?.(values) ?? true)
+    .map(([key, slot]) => {
+      const { label, simulated } = (data[key] ?? slot.sample(values)).origin;
+      return `${slot.label}: ${label}${simulated && !/simulated/i.test(label) ? ' (simulated)' : ''}`;
+    });
+}
+
+export function scenarioLink({ topic, scenario }: Page): string {
+  return fullLink(writeLink(topic, asWholePage(scenario)));
+}

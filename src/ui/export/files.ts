@@ -1,0 +1,85 @@
+// The page's charts and tables as files.
+import { zipSync } from 'fflate';
+import { dataOutsideLink } from '../../scenario/keeping';
+import { READOUTS } from '../../scenario/stage';
+import type { Page } from '../../scenario/store';
+import { computeQuick } from '../../topics/kit/evaluate';
+import { figureTable, readoutTable } from '../../topics/kit/figureTable';
+import type { Awaited, Figure, Table, Warning } from '../../topics/kit/result';
+import { tableCsv } from '../../topics/kit/tableCsv';
+import { download } from '../download';
+import { partsShown } from '../page/partsShown';
+import { refuse } from '../page/refuse';
+import { runner } from '../state';
+import { dataCredits, scenarioLink } from './credits';
+import { rasterise, slideSvg } from './slide';
+
+/** A card as it stands on the page. */
+export interface Exported {
+  part: Figure | Table;
+  stale: boolean;
+  warnings: Warning[];
+}
+
+type Format = 'svg' | 'png' | 'csv';
+
+/** Without it, Excel reads Greek letters in another encoding. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+/** A file carries the link, so it must hold what that link gives, or say that it does not. */
+function cautions({ topic, scenario }: Page, { part, stale, warnings }: Exported): string[] {
+  const { job } = runner.store.getState();
+  if (stale) refuse(`“${part.title}” is for earlier inputs. Export it once it is up to date.`);
+  const quick = computeQuick(topic, scenario.values, scenario.data);
+  const exact = [...quick.figures.filter(({ kind }) => kind !== 'awaited'), ...quick.tables];
+  const unfinished = job.phase !== 'idle' && job.phase !== 'done' && !exact.some(({ id }) => id === part.id);
+  return [
+    ...(unfinished ? ['The page’s calculation had not finished.'] : []),
+    ...warnings.filter(({ mild }) => !mild).map(({ text }) => text),
+  ];
+}
+
+function csvOf(page: Page, card: Exported, table: Table): Blob {
+  const outside = dataOutsideLink().length > 0;
+  const notes: [string, string][] = [
+    ...dataCredits(page).map((credit): [string, string] => ['Data', credit]),
+    ...cautions(page, card).map((caution): [string, string] => ['Warning', caution]),
+    ['Link', scenarioLink(page)],
+  ];
+  if (outside) notes.push(['Note', 'The link names the data but is too short to hold it.']);
+  return new Blob([BYTE_ORDER_MARK, tableCsv(table, notes)], { type: 'text/csv' });
+}
+
+async function fileOf(page: Page, card: Exported, format: Format): Promise<Blob> {
+  if (!('kind' in card.part)) return csvOf(page, card, card.part);
+  const figure = card.part as Exclude<Figure, Awaited>;
+  if (format === 'csv') return csvOf(page, card, figureTable(figure));
+  const notes = [...(figure.caption ? [figure.caption] : []), ...cautions(page, card)];
+  const credit = [`Hazard Lab: ${page.topic.title}`, ...dataCredits(page)].join(' · ');
+  const svg = await slideSvg(figure, { notes, credit, link: scenarioLink(page) });
+  return format === 'svg' ? svg : rasterise(svg);
+}
+
+export async function savePart(page: Page, id: string, format: Format): Promise<void> {
+  const card = id === READOUTS ? readoutCard() : partsShown.get(id);
+  if (card) download(`${page.topic.id}-${id}.${format}`, await fileOf(page, card, format));
+}
+
+function readoutCard(): Exported {
+  const { result, stale } = runner.store.getState();
+  if (result.readouts.length === 0) refuse('There are no key figures to export yet.');
+  const { readouts, warnings } = result;
+  return { part: readoutTable(readouts), stale: readouts.some(({ id }) => stale.has(id)), warnings };
+}
+
+export async function saveAll(page: Page): Promise<void> {
+  const files: Record<string, Uint8Array> = {};
+  for (const card of [readoutCard(), ...partsShown.values()]) {
+    const { part } = card;
+    const formats: Format[] = !('kind' in part) ? ['csv'] : part.kind === 'awaited' ? [] : ['csv', 'svg', 'png'];
+    for (const format of formats) {
+      files[`${part.id}.${format}`] = new Uint8Array(await (await fileOf(page, card, format)).arrayBuffer());
+    }
+  }
+  download(`${page.topic.id}.zip`, new Blob([zipSync(files, { level: 1 }) as BlobPart], { type: 'application/zip' }));
+}

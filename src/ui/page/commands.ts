@@ -1,0 +1,43 @@
+// The tools' commands, each loaded when it is first given.
+import { scenarioStore, setView, type Page } from '../../scenario/store';
+import { isInputError } from '../../topics/kit/evaluate';
+import { promiseChart } from '../charts/drawQueue';
+import { pause } from '../controls/play';
+import type * as Files from '../export/files';
+import type * as Tools from '../study/openTools';
+
+type Command<Module> = (module: Module, page: Page) => Promise<void> | void;
+
+async function give<Module>(load: Promise<Module>, command: Command<Module>): Promise<void> {
+  pause();
+  const topic = scenarioStore.getState().page?.topic;
+  const finish = promiseChart();
+  try {
+    const module = await load;
+    const { page } = scenarioStore.getState();
+    if (page && page.topic === topic) await command(module, page);
+  } catch (error) {
+    const text = isInputError(error) ? error.message : 'That could not be done. Reload the page, then try again.';
+    scenarioStore.setState({ problems: [text] });
+    scrollTo(0, 0);
+  } finally {
+    finish();
+  }
+}
+
+export function exporting(command: Command<typeof Files>): void {
+  void give(import('../export/files'), command);
+}
+
+export function opening(command: Command<typeof Tools>): void {
+  void give(import('../study/openTools'), command);
+}
+
+export function refitAxes(): void {
+  opening((tools) => tools.refit());
+}
+
+export function toggleTool(name: 'sweep' | 'solve'): void {
+  if (scenarioStore.getState().page?.scenario.view[name] !== undefined) setView({ [name]: undefined });
+  else opening((tools, page) => tools[name](page));
+}

@@ -1,0 +1,81 @@
+// What the toolbar's buttons do. Each tool opens on something worth looking at.
+import { MOST_PINS, pinOf, readPins, writePins } from '../../scenario/pins';
+import { setView, type Page } from '../../scenario/store';
+import { DEFAULT_SHOCK, SPAN_COUNTS, writeGoal, writeSweep } from '../../scenario/studyKeys';
+import { checked } from '../../scenario/viewKey';
+import { curvesOf } from '../../topics/kit/ghosts';
+import type { Chart, Readout } from '../../topics/kit/result';
+import { canSweep, isContinuous, keysInUse, spanFor, type Span } from '../../topics/kit/span';
+import type { Sweep } from '../../topics/kit/sweep';
+import { movedReadout } from '../../topics/kit/movedReadout';
+import { refuse } from '../page/refuse';
+import { locksFor } from '../present/locks';
+import { partsToPresent } from '../present/shownParts';
+import { runner } from '../state';
+
+export function pin({ topic, scenario }: Page): void {
+  const { value: pins = [] } = checked('pin', () => readPins(topic, scenario.view.pin));
+  if (pins.length >= MOST_PINS) refuse(`${MOST_PINS} scenarios are pinned already. Remove one to pin another.`);
+  setView({ pin: writePins(topic, [...pins, pinOf(scenario, pins)]) });
+}
+
+export function sweepableCharts(): Chart[] {
+  const { figures } = runner.store.getState().result;
+  return figures.filter((figure): figure is Chart => figure.kind === 'chart' && curvesOf(figure).length > 0);
+}
+
+export function isSolvable({ simulated, standardError, unit }: Readout): boolean {
+  return !(simulated && standardError !== undefined) && unit !== 'count' && unit !== 'date';
+}
+
+/** Main controls first, and among them the smooth numbers. */
+function spansOf({ topic, scenario: { values } }: Page): Span[] {
+  const rank = (key: string): number =>
+    Number(topic.parameters[key].kind !== 'number' || !isContinuous(topic.parameters[key])) * 2 +
+    Number(topic.parameters[key].group !== undefined);
+  return keysInUse(topic, values, canSweep)
+    .sort((first, second) => rank(first) - rank(second))
+    .map((key) => spanFor(key, topic.parameters[key], values[key]));
+}
+
+/** A sweep of this kind, keeping what it can of the last. Undefined if the page has nothing for it. */
+export function sweepOfKind(page: Page, kind: Sweep['kind'], last?: Sweep): Sweep | undefined {
+  const kept = last?.spans ?? [];
+  const others = spansOf(page).filter(({ key }) => kept.every((span) => span.key !== key));
+  const spans = [...kept, ...others].slice(0, SPAN_COUNTS[kind]);
+  const { readouts } = runner.store.getState().result;
+  const readout = (): string | undefined =>
+    last && last.kind !== 'family'
+      ? last.of
+      : movedReadout(page.topic, page.scenario, readouts, [...kept, ...others][0])?.id;
+  const of = kind === 'family' ? sweepableCharts().at(0)?.id : readout();
+  if (of === undefined || spans.length < SPAN_COUNTS[kind]) return undefined;
+  return { kind, of, spans, curve: 1, shock: DEFAULT_SHOCK };
+}
+
+export function sweep(page: Page): void {
+  const first = sweepOfKind(page, 'family') ?? sweepOfKind(page, 'line') ?? refuse('There is no result to sweep yet.');
+  setView({ sweep: writeSweep(page.topic, first) });
+}
+
+/** A round number near the readout's value, as a target to start from. */
+export function targetNear(value: number | null | undefined): number {
+  return Number.isFinite(value) ? Number(Number(value).toPrecision(2)) : 0;
+}
+
+export function solve(page: Page): void {
+  const { topic, scenario } = page;
+  const span = spansOf(page).find(({ key }) => isContinuous(topic.parameters[key]));
+  const readout = movedReadout(topic, scenario, runner.store.getState().result.readouts.filter(isSolvable), span);
+  if (!span || !readout) refuse('Solve needs a smooth readout and a smooth parameter, and this page shows none now.');
+  setView({ solve: writeGoal(topic, { of: readout.id, target: targetNear(readout.value), span }) });
+}
+
+export function present(): void {
+  setView({ present: '1', axes: locksFor(partsToPresent()) });
+  scrollTo(0, 0);
+}
+
+export function refit(): void {
+  setView({ axes: locksFor(partsToPresent()) });
+}
