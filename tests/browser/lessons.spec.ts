@@ -9,7 +9,7 @@ const bar = (page) => page.getByRole('region', { name: 'Lesson', exact: true });
 const numbers = (page) => page.locator('.readout-value').allTextContents();
 
 async function showLessons(page) {
-  await page.getByRole('button', { name: 'Lessons, saved' }).click();
+  await button(page, 'Save & lessons').click();
   await button(page, 'Lessons…').click();
 }
 

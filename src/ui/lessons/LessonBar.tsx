@@ -12,6 +12,8 @@ import { Notice } from '../text/Notice';
 import { Bar } from './Bar';
 import { useLoaded } from './useLoaded';
 
+const GAP_PIXELS = 8;
+
 /** What has its own use for the arrow keys. */
 const USES_ARROWS =
   'input, textarea, select, [contenteditable], [role=slider], [role=menu], [role=grid], [role=tablist]';
@@ -22,6 +24,17 @@ function directionOf(event: KeyboardEvent): number {
   if (event.key === 'PageDown' || event.key === 'PageUp') return event.key === 'PageDown' ? 1 : -1;
   if (isAimedAt(event, USES_ARROWS)) return 0;
   return event.key === 'ArrowRight' ? 1 : event.key === 'ArrowLeft' ? -1 : 0;
+}
+
+/** On a phone the heading and toolbar would push the step's chart under the controls. */
+function scrollToResults(): void {
+  const stage = matchMedia('(max-width: 719px)').matches && document.querySelector('.stage');
+  if (stage)
+    scrollBy(
+      0,
+      stage.getBoundingClientRect().top - (document.querySelector('.lesson')?.clientHeight ?? 0) - GAP_PIXELS,
+    );
+  else scrollTo(0, 0);
 }
 
 function leave(): void {
@@ -49,7 +62,7 @@ function Player({ lesson, index }: { lesson: LessonFile; index: number }): React
       const target = (wanted.current ?? index) + direction;
       if (target < 0 || target >= lesson.steps.length) return;
       wanted.current = target;
-      if (await showStep(lesson, target)) scrollTo(0, 0);
+      await showStep(lesson, target);
       if (wanted.current === target) wanted.current = undefined;
     },
     [lesson, index],
@@ -67,6 +80,11 @@ function Player({ lesson, index }: { lesson: LessonFile; index: number }): React
     addEventListener('keydown', onKey, { capture: true });
     return () => removeEventListener('keydown', onKey, { capture: true });
   }, [step]);
+
+  useEffect(() => {
+    const frame = requestAnimationFrame(scrollToResults);
+    return () => cancelAnimationFrame(frame);
+  }, [index]);
 
   const last = lesson.steps.length - 1;
   return (

@@ -2,7 +2,6 @@ import { useRef, useState, type ReactElement } from 'react';
 import { failureOf } from '../../scenario/address';
 import { scenarioStore } from '../../scenario/store';
 import { Icon, type IconName } from '../text/Icon';
-import { IconButton } from './IconButton';
 import { chooseFile } from './incomingFiles';
 import { showPanel } from './panels';
 
@@ -35,13 +34,15 @@ export function KeepMenu(): ReactElement {
         relatedTarget && !currentTarget.contains(relatedTarget) && setOpen(false)
       }
     >
-      <IconButton
+      <button
         ref={button}
-        icon="more"
-        label="Lessons, saved scenarios and files"
+        className="button"
+        aria-label="Save & lessons"
         aria-expanded={open}
         onClick={() => setOpen(!open)}
-      />
+      >
+        <Icon name="save" /> <span>Save & lessons</span>
+      </button>
       {open && <div className="keep-outside" onClick={close} />}
       {open && (
         <div className="keep-items card">
