@@ -11,20 +11,39 @@ export const COVARIANCE_AT = [3, 4, 5, 4, 6, 7, 5, 7, 8];
 function reverseCells(trace: Trace, date: number, later: Float64Array, into: Float64Array): void {
   const { panel, coefficients: c, errors, variances, covariances, filtered } = trace;
   const at = PER_DATE * date;
-  let x0 = filtered[at], x1 = filtered[at + 1], x2 = filtered[at + 2]; // prettier-ignore
-  let p00 = filtered[at + 3], p01 = filtered[at + 4], p02 = filtered[at + 5]; // prettier-ignore
-  let p11 = filtered[at + 6], p12 = filtered[at + 7], p22 = filtered[at + 8]; // prettier-ignore
-  let a0 = later[0], a1 = later[1], a2 = later[2]; // prettier-ignore
-  let m00 = later[3], m01 = later[4], m02 = later[5], m11 = later[6], m12 = later[7], m22 = later[8]; // prettier-ignore
+  let x0 = filtered[at];
+  let x1 = filtered[at + 1];
+  let x2 = filtered[at + 2];
+  let p00 = filtered[at + 3];
+  let p01 = filtered[at + 4];
+  let p02 = filtered[at + 5];
+  let p11 = filtered[at + 6];
+  let p12 = filtered[at + 7];
+  let p22 = filtered[at + 8];
+  let a0 = later[0];
+  let a1 = later[1];
+  let a2 = later[2];
+  let m00 = later[3];
+  let m01 = later[4];
+  let m02 = later[5];
+  let m11 = later[6];
+  let m12 = later[7];
+  let m22 = later[8];
   for (let column = panel.columns - 1; column >= 0; column--) {
     const cell = date * panel.columns + column;
     if (Number.isNaN(panel.cells[cell])) continue;
     const k = PER_COLUMN * column;
-    const h0 = c[k + 1], h1 = c[k + 2], h2 = c[k + 3]; // prettier-ignore
-    const g0 = covariances[3 * cell], g1 = covariances[3 * cell + 1], g2 = covariances[3 * cell + 2]; // prettier-ignore
+    const h0 = c[k + 1];
+    const h1 = c[k + 2];
+    const h2 = c[k + 3];
+    const g0 = covariances[3 * cell];
+    const g1 = covariances[3 * cell + 1];
+    const g2 = covariances[3 * cell + 2];
     const weight = 1 / variances[cell];
     const pull = errors[cell] * weight;
-    const k0 = g0 * weight, k1 = g1 * weight, k2 = g2 * weight; // prettier-ignore
+    const k0 = g0 * weight;
+    const k1 = g1 * weight;
+    const k2 = g2 * weight;
     const mk0 = m00 * k0 + m01 * k1 + m02 * k2;
     const mk1 = m01 * k0 + m11 * k1 + m12 * k2;
     const mk2 = m02 * k0 + m12 * k1 + m22 * k2;

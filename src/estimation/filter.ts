@@ -110,9 +110,15 @@ function absorb(
 ): void {
   const { columns, cells } = panel;
   const at = PER_DATE * date;
-  let x0 = predicted[at], x1 = predicted[at + 1], x2 = predicted[at + 2]; // prettier-ignore
-  let p00 = predicted[at + 3], p01 = predicted[at + 4], p02 = predicted[at + 5]; // prettier-ignore
-  let p11 = predicted[at + 6], p12 = predicted[at + 7], p22 = predicted[at + 8]; // prettier-ignore
+  let x0 = predicted[at];
+  let x1 = predicted[at + 1];
+  let x2 = predicted[at + 2];
+  let p00 = predicted[at + 3];
+  let p01 = predicted[at + 4];
+  let p02 = predicted[at + 5];
+  let p11 = predicted[at + 6];
+  let p12 = predicted[at + 7];
+  let p22 = predicted[at + 8];
   for (let cell = date * columns, end = cell + columns, k = 0; cell < end; cell++, k += PER_COLUMN) {
     const y = cells[cell];
     if (Number.isNaN(y)) continue;

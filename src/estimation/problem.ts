@@ -12,6 +12,8 @@ export interface Unknown {
   size: number;
   /** A standard deviation. The likelihood is flat in it at zero, so below `size` the search moves its square. */
   deviation?: boolean;
+  /** Moved absolutely at any magnitude, which keeps a valley straight where the data fix only a sum. */
+  linear?: boolean;
   /** Held at this value, whatever the bounds. */
   fixed?: number | null;
   /** A Gaussian prior, whose log-density joins the criterion. */
@@ -44,11 +46,13 @@ export function isFixed(unknown: Unknown): unknown is Unknown & { fixed: number 
   return typeof unknown.fixed === 'number';
 }
 
-function toCoordinate({ size, deviation }: Unknown, value: number): number {
+function toCoordinate({ size, deviation, linear }: Unknown, value: number): number {
+  if (linear) return value / size;
   return deviation ? 0.5 * Math.log1p((value / size) ** 2) : Math.asinh(value / size);
 }
 
-function fromCoordinate({ size, deviation }: Unknown, coordinate: number): number {
+function fromCoordinate({ size, deviation, linear }: Unknown, coordinate: number): number {
+  if (linear) return size * coordinate;
   return size * (deviation ? Math.sqrt(Math.expm1(2 * coordinate)) : Math.sinh(coordinate));
 }
 

@@ -9,46 +9,64 @@ export type Fixed = Readonly<Record<string, number | null | undefined>>;
 export const KAPPA_RANGE = [1e-4, 50] as const;
 export const SIGMA_RANGE = [1e-4, 3] as const;
 
+interface DiffusionOptions {
+  /** Follows each key. */
+  suffix?: string;
+  fixed?: Fixed;
+  /** The factor's typical size: a few percent for a rate, one for a normalised factor. */
+  level?: number;
+  /** For a CIR factor that a large shift lifts far from zero, where it is nearly Gaussian. */
+  lifted?: boolean;
+}
+
 /**
- * `kappa`, `theta`, `sigma` and `lambda` of a diffusion, each followed by `suffix`, with its risk-neutral `drift` and
- * `speed`. Prices fix those two far better than they fix κ, θ or λ, which lie along a curved valley. So the search
- * moves them in place of θ and λ wherever those are free. Starts give κ, θ, σ and λ.
- * `level` is the factor's typical size: a few percent for a rate, one for a normalised factor.
+ * `kappa`, `theta`, `sigma` and `lambda` of a diffusion, with its risk-neutral `drift` and, for CIR, `speed`. Starts
+ * give the first four. Prices fix certain combinations of them far better than any one, which leaves a curved valley;
+ * so wherever a parameter is free, the search moves such a combination in its place.
  */
 export function diffusionUnknowns(
   process: Diffusion['process'],
-  { suffix = '', fixed = {}, level = 0.05 }: { suffix?: string; fixed?: Fixed; level?: number } = {},
+  { suffix = '', fixed = {}, level = 0.05, lifted = false }: DiffusionOptions = {},
 ): { unknowns: Unknown[]; derived: Derived[] } {
-  const [kappa, theta, sigma, lambda, drift, speed] = ['kappa', 'theta', 'sigma', 'lambda', 'drift', 'speed'].map(
-    (name) => name + suffix,
-  );
-  const range = ([lower, upper]: readonly [number, number]): Pick<Unknown, 'lower' | 'upper'> => ({ lower, upper });
-  const unknowns: Unknown[] = [
-    { key: kappa, ...range(KAPPA_RANGE), size: 0.02, fixed: fixed[kappa] },
-    { key: sigma, ...range(SIGMA_RANGE), size: 0.002, deviation: true, fixed: fixed[sigma] },
-  ];
+  const names = ['kappa', 'theta', 'sigma', 'lambda', 'drift', 'speed', 'shock', 'premium'];
+  const [kappa, theta, sigma, lambda, drift, speed, shock, premium] = names.map((name) => name + suffix);
+  const unknowns: Unknown[] = [];
   const derived: Derived[] = [];
+  type Range = readonly [number, number];
+  const search = (key: string, size: number, [lower, upper]: Range, more: Partial<Unknown> = {}): number =>
+    unknowns.push({ key, size, lower, upper, fixed: fixed[key], ...more });
   /** Searches `proxy` and derives `own` from it, or the reverse when `own` is fixed. */
-  const swap = (own: Derived, proxy: Derived, bounds: readonly [number, number]): void => {
-    const value = fixed[own.key];
-    const free = typeof value !== 'number';
-    const { key, size } = free ? proxy : own;
-    unknowns.push({ key, size, ...range(bounds), ...(free ? { from: proxy.of } : { fixed: value }) });
+  const swap = (own: Derived, proxy: Derived, range: Range, more?: Partial<Unknown>): void => {
+    const free = typeof fixed[own.key] !== 'number';
+    if (free) search(proxy.key, proxy.size, range, { from: proxy.of, ...more });
+    else search(own.key, own.size, range);
     derived.push(free ? own : proxy);
   };
+  const cirDrift: Derived = { key: drift, size: level / 50, of: (v) => v[kappa] * v[theta] };
+  const cirSpeed: Derived = { key: speed, size: 0.1, of: (v) => v[kappa] + v[lambda] };
+
+  search(kappa, 0.02, KAPPA_RANGE);
+  if (process === 'cir' && lifted) {
+    search(theta, 2 * level, [level / 500, 100 * level], { linear: true });
+    swap(
+      { key: sigma, size: 0.002, of: (v) => v[shock] / Math.sqrt(v[theta]) },
+      { key: shock, size: 0.002, of: (v) => v[sigma] * Math.sqrt(v[theta]) },
+      SIGMA_RANGE,
+      { deviation: true },
+    );
+    swap(
+      { key: lambda, size: 0.2, of: (v) => v[premium] / v[theta] },
+      { key: premium, size: level / 2, of: (v) => v[lambda] * v[theta] },
+      [-100 * level, 100 * level],
+    );
+    return { unknowns, derived: [...derived, cirDrift, cirSpeed] };
+  }
+  search(sigma, 0.002, SIGMA_RANGE, { deviation: true });
   if (process === 'cir') {
-    swap(
-      { key: theta, size: level / 10, of: (v) => v[drift] / v[kappa] },
-      { key: drift, size: level / 50, of: (v) => v[kappa] * v[theta] },
-      [level * 1e-7, level * 1000],
-    );
-    swap(
-      { key: lambda, size: 0.2, of: (v) => v[speed] - v[kappa] },
-      { key: speed, size: 0.1, of: (v) => v[kappa] + v[lambda] },
-      [-2, 50],
-    );
+    swap({ key: theta, size: level / 10, of: (v) => v[drift] / v[kappa] }, cirDrift, [level * 1e-7, level * 1000]);
+    swap({ key: lambda, size: 0.2, of: (v) => v[speed] - v[kappa] }, cirSpeed, [-2, 50]);
   } else {
-    unknowns.push({ key: theta, lower: -100 * level, upper: 100 * level, size: level, fixed: fixed[theta] });
+    search(theta, level, [-100 * level, 100 * level]);
     swap(
       { key: lambda, size: 0.5, of: (v) => (v[kappa] * v[theta] - v[drift]) / v[sigma] },
       { key: drift, size: level / 2, of: (v) => v[kappa] * v[theta] - v[lambda] * v[sigma] },

@@ -57,45 +57,63 @@ function update(curvature: Float64Array, step: Float64Array, before: Float64Arra
   }
 }
 
+interface Bounds {
+  lower: Float64Array;
+  upper: Float64Array;
+}
+
+/** The model's lowest point within `reach` of `from`, and the gain that it promises. */
+function propose(
+  model: Quadratic,
+  from: Float64Array,
+  reach: number,
+  { lower, upper }: Bounds,
+): { to: Float64Array; promised: number } {
+  const below = from.map((x, i) => Math.max(-reach, lower[i] - x));
+  const above = from.map((x, i) => Math.min(reach, upper[i] - x));
+  const step = minimiseQuadratic(model, below, above);
+  // A step to a bound lands on it exactly, which rounding alone would not ensure.
+  const to = from.map((x, i) =>
+    step[i] <= lower[i] - x ? lower[i] : step[i] >= upper[i] - x ? upper[i] : x + step[i],
+  );
+  return { to, promised: -dot(step, model.gradient) - 0.5 * dot(step, matrixTimes(model.curvature, step)) };
+}
+
+function distance(from: Float64Array, to: Float64Array): number {
+  return from.reduce((longest, x, i) => Math.max(longest, Math.abs(to[i] - x)), 0);
+}
+
 export function minimise(
   objective: Objective,
   start: Float64Array,
-  bounds: { lower: Float64Array; upper: Float64Array },
+  bounds: Bounds,
   { mostSteps = 600, onStep }: MinimiseOptions = {},
 ): Minimum {
-  const { lower, upper } = bounds;
-  const within = (x: number, i: number): number => Math.min(upper[i], Math.max(lower[i], x));
-  let point = start.map(within);
-  let value = objective.value(point);
-  if (!Number.isFinite(value)) return { point, value: Infinity, steps: 0, ending: 'undefined' };
+  let point: Float64Array = start.map((x, i) => Math.min(bounds.upper[i], Math.max(bounds.lower[i], x)));
+  const valueAt = (at: Float64Array): number => {
+    const found = objective.value(at);
+    return Number.isFinite(found) ? found : Infinity;
+  };
+  let value = valueAt(point);
+  if (value === Infinity) return { point, value, steps: 0, ending: 'undefined' };
   let model = objective.quadratic(point);
   let [radius, updates, lastAttempt] = [0.5, 0, Infinity];
 
-  const propose = (reach: number): { step: Float64Array; promised: number } => {
-    const below = point.map((x, i) => Math.max(-reach, lower[i] - x));
-    const above = point.map((x, i) => Math.min(reach, upper[i] - x));
-    const step = minimiseQuadratic(model, below, above);
-    return { step, promised: -dot(step, model.gradient) - 0.5 * dot(step, matrixTimes(model.curvature, step)) };
-  };
-
   for (let steps = 0; steps < mostSteps; steps++) {
-    const { step, promised } = propose(radius);
+    const { to: trial, promised } = propose(model, point, radius, bounds);
     if (!(promised > NO_GAIN)) {
-      objective.value(point);
+      valueAt(point);
       [model, updates, radius] = [objective.quadratic(point), 0, 0.1];
-      if (Math.abs(propose(1).promised) < IMMATERIAL_GAIN) return { point, value, steps, ending: 'converged' };
+      const left = Math.abs(propose(model, point, 1, bounds).promised);
+      if (left < IMMATERIAL_GAIN) return { point, value, steps, ending: 'converged' };
       if (lastAttempt - value < IMMATERIAL_GAIN) return { point, value, steps, ending: 'stalled' };
       lastAttempt = value;
       continue;
     }
-    // A step to a face lands on it exactly, which rounding alone would not ensure.
-    const trial = point.map((x, i) =>
-      step[i] === lower[i] - x ? lower[i] : step[i] === upper[i] - x ? upper[i] : within(x + step[i], i),
-    );
-    const trialValue = objective.value(trial);
-    const gain = Number.isFinite(trialValue) ? value - trialValue : -Infinity;
-    const length = step.reduce((longest, part) => Math.max(longest, Math.abs(part)), 0);
-    if (gain < 0.1 * promised) radius = length * (gain > -promised ? 0.5 : 0.25);
+    const length = distance(point, trial);
+    const trialValue = valueAt(trial);
+    const gain = value - trialValue;
+    if (gain < 0.25 * promised) radius = length * (gain > -promised ? 0.5 : 0.25);
     else if (gain > 0.6 * promised) radius = Math.min(LARGEST_RADIUS, Math.max(radius, 2 * length));
 
     if (gain > LARGE_GAIN || (gain > 0 && updates >= MOST_UPDATES)) {
@@ -103,7 +121,12 @@ export function minimise(
     } else if (gain > -LARGE_GAIN) {
       // A near miss also teaches the model: it is how the search learns to follow a crease.
       const gradient = objective.gradient(trial);
-      update(model.curvature, step, model.gradient, gradient);
+      update(
+        model.curvature,
+        trial.map((x, i) => x - point[i]),
+        model.gradient,
+        gradient,
+      );
       if (gain > 0) model.gradient = gradient;
       updates++;
     }

@@ -1,7 +1,18 @@
+/** Four running sums, so that no addition waits for the one before. */
 export function dot(first: Float64Array, second: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < first.length; i++) total += first[i] * second[i];
-  return total;
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let i = 0;
+  for (; i + 3 < first.length; i += 4) {
+    a += first[i] * second[i];
+    b += first[i + 1] * second[i + 1];
+    c += first[i + 2] * second[i + 2];
+    d += first[i + 3] * second[i + 3];
+  }
+  for (; i < first.length; i++) a += first[i] * second[i];
+  return a + b + c + d;
 }
 
 /** A square row-major matrix times a vector. */

@@ -14,6 +14,8 @@ import {
 
 /** Mean reversions that tell the factors apart, for one, two and three of them. */
 const SPEEDS = [[0.15], [0.06, 0.6], [0.04, 0.4, 1.5]];
+/** A shifted CIR model has a peak for each factor that could carry the shift, so each in turn starts this much larger. */
+const DOMINANT = 10;
 const LEAST_LEVEL = 0.002;
 const LEAST_VOLATILITY = 0.001;
 
@@ -46,7 +48,7 @@ export function rateStarts(
   count: number,
 ): Named[] {
   const { process, factors } = specification;
-  const fixed = identified(specification);
+  const fixed = identified(specification, maturities.length);
   const { mean, least, ...changes } = summarise(panel);
   const volatility = Math.max(LEAST_VOLATILITY, changes.volatility);
   return indices(count).map((index) => {
@@ -55,7 +57,9 @@ export function rateStarts(
     const shift = fixed.shift ?? Math.min(0, least) - 0.05 * scatter(1);
     const level = process === 'cir' ? Math.max(LEAST_LEVEL, mean - shift) : mean - shift;
     const suffixes = FACTOR_SUFFIXES.slice(0, factors);
-    const shares = suffixes.map((suffix) => (typeof fixed[`theta${suffix}`] === 'number' ? 0 : scatter(0.8)));
+    const shares = suffixes.map((suffix, i) =>
+      typeof fixed[`theta${suffix}`] === 'number' ? 0 : index % (factors + 1) === i + 1 ? DOMINANT : 1,
+    );
     const rest = level - sum(suffixes.map((suffix) => fixed[`theta${suffix}`] ?? 0));
     const guesses = suffixes.map((suffix, i) => {
       const share = (rest * shares[i]) / sum(shares);

@@ -26,6 +26,8 @@ export interface RateSpecification {
 export const FACTOR_SUFFIXES = ['', '2', '3'];
 /** A free shift is sought here. The likelihood often rises for ever as it falls, towards a Gaussian model. */
 export const SHIFT_RANGE = [-1, 0.5] as const;
+/** A shift below this is large beside any rate. */
+const LIFTING_SHIFT = -0.1;
 const BASIS_POINT = 1e-4;
 
 /** The factors' `x0` play no part. `noise` has a deviation for each maturity. */
@@ -50,12 +52,20 @@ export function noiseKeys({ noise }: Pick<RateSpecification, 'noise'>, columns: 
   return Array.from({ length: columns }, (_, column) => (noise === 'common' ? 'noise' : `noise${column + 1}`));
 }
 
-/** Yields show only the sum of a Vasicek model's levels and shift, so all but the first free one are held at zero. */
-export function identified({ process, factors, fixed }: RateSpecification): Fixed {
-  if (process === 'cir') return fixed;
-  const levels = [...FACTOR_SUFFIXES.slice(0, factors).map((suffix) => `theta${suffix}`), 'shift'];
-  const spare = levels.filter((key) => typeof fixed[key] !== 'number').slice(1);
-  return { ...fixed, ...Object.fromEntries(spare.map((key) => [key, 0])) };
+/**
+ * The fixed values, and zero for what yields cannot show. They show only the sum of a Vasicek model's levels and shift,
+ * so only the first free one is sought; and a single maturity says nothing of the price of risk.
+ */
+export function identified({ process, factors, fixed }: RateSpecification, maturities: number): Fixed {
+  const free = (name: string, ...more: string[]): string[] =>
+    [...FACTOR_SUFFIXES.slice(0, factors).map((suffix) => name + suffix), ...more].filter(
+      (key) => typeof fixed[key] !== 'number',
+    );
+  const held = [
+    ...(process === 'vasicek' ? free('theta', 'shift').slice(1) : []),
+    ...(maturities === 1 ? free('lambda') : []),
+  ];
+  return { ...fixed, ...Object.fromEntries(held.map((key) => [key, 0])) };
 }
 
 /** With each factor at its long-run level. */
@@ -73,12 +83,20 @@ export function rateValues({ shift, factors }: ShortRateModel, noise: Named = {}
 }
 
 export function rateProblem({ maturities, panel }: ZeroYields, specification: RateSpecification): Problem {
-  const fixed = identified(specification);
+  const fixed = identified(specification, maturities.length);
+  const lifted = (fixed.shift ?? -Infinity) < LIFTING_SHIFT;
   const blocks = FACTOR_SUFFIXES.slice(0, specification.factors).map((suffix) =>
-    diffusionUnknowns(specification.process, { suffix, fixed }),
+    diffusionUnknowns(specification.process, { suffix, fixed, lifted }),
   );
   const keys = noiseKeys(specification, maturities.length);
-  const shift: Unknown = { key: 'shift', lower: SHIFT_RANGE[0], upper: SHIFT_RANGE[1], size: 0.05, fixed: fixed.shift };
+  const shift: Unknown = {
+    key: 'shift',
+    lower: SHIFT_RANGE[0],
+    upper: SHIFT_RANGE[1],
+    size: 0.1,
+    linear: true,
+    fixed: fixed.shift,
+  };
   const noise = [...new Set(keys)].map((key) => noiseUnknown(key, BASIS_POINT, fixed[key]));
   return {
     panel,
