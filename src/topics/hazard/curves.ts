@@ -8,7 +8,7 @@ import { chart, curve, MATURITY, TIME } from '../kit/figures';
 import type { Chart, PartialResult, Readout, Series, Table, Warning } from '../kit/result';
 import { formatValue, tenor } from '../kit/units';
 import { hazardWarnings, negativeChance } from './hazardModel';
-import { LOOKS, type HazardValues } from './parameters';
+import { conventionLabel, LOOKS, type HazardValues } from './parameters';
 
 /** Even dates, with one on each side of every break so that a jump is drawn upright. */
 export function datesFor(hazard: Hazard, horizon: number): number[] {
@@ -48,14 +48,14 @@ export function headline(credit: Credit, { maturity }: HazardValues): Readout[] 
     ...CONVENTIONS.flatMap((convention): Readout[] => [
       {
         id: `${convention}Spread`,
-        label: `${LOOKS[convention].name} spread`,
+        label: `Spread, ${conventionLabel(convention)}`,
         value: creditSpread(credit, convention, maturity),
         unit: 'bp',
         note: `${term} bond`,
       },
       {
         id: `${convention}Price`,
-        label: `${LOOKS[convention].name} price`,
+        label: `Price, ${conventionLabel(convention)}`,
         value: riskyBondPrice(credit, convention, maturity),
         unit: 'number',
         note: `${term} bond`,

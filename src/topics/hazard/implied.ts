@@ -13,7 +13,7 @@ import { chart, curve, TIME } from '../kit/figures';
 import type { Chart, PartialResult, Readout, Series, Table, Warning } from '../kit/result';
 import { formatValue, tenor } from '../kit/units';
 import { hazardWarnings } from './hazardModel';
-import { LOOKS, type HazardValues } from './parameters';
+import { conventionLabel, LOOKS, type HazardValues } from './parameters';
 
 interface Fit {
   convention: Convention;
@@ -92,11 +92,8 @@ export function impliedView(credit: Credit, values: HazardValues): PartialResult
   const dates = linspace(0, values.horizon, 61);
   const readouts = fits.map(({ convention, today }): Readout => ({
     id: `${convention}Hazard`,
-    label: convention === 'marketValue' ? 'Implied hazard' : `Implied hazard, ${LOOKS[convention].name.toLowerCase()}`,
-    value: today,
-    unit: 'percent',
-    note: convention === 'marketValue' ? 'market value, today' : 'today',
-    minor: convention !== 'marketValue',
+    label: `Hazard, ${conventionLabel(convention)}`,
+ value: today, unit: 'percent', note: 'implied for today',
   }));
   const defaults = chart({
     id: 'impliedDefaults',
@@ -108,7 +105,7 @@ export function impliedView(credit: Credit, values: HazardValues): PartialResult
     ),
   });
   const failures = fits.flatMap(({ convention, failure }): Warning[] =>
-    failure ? [{ text: `${LOOKS[convention].name}: ${failure}.`, about: ['quoteChart'] }] : [],
+    failure ? [{ text: `Under ${conventionLabel(convention)}, ${failure}.`, about: ['quoteChart'] }] : [],
   );
   // Ignoring recovery implies the lowest hazard, so that fit is the first to leave the valid region.
   const lowest = fits.find(({ hazard }) => hazard)?.hazard;

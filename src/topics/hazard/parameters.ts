@@ -83,8 +83,12 @@ export function creditOf(values: HazardValues): Credit {
 
 /** Each recovery convention looks the same in every chart. */
 export const LOOKS: Record<Convention, { name: string; colour: Hue; style?: Series['style'] }> = {
-  zeroRecovery: { name: 'No recovery', colour: 'grey', style: 'dashed' },
+  zeroRecovery: { name: 'Zero', colour: 'grey', style: 'dashed' },
   treasury: { name: 'Treasury', colour: 'orange' },
   faceValue: { name: 'Face value', colour: 'green' },
   marketValue: { name: 'Market value', colour: 'blue' },
 };
+
+export function conventionLabel(convention: Convention): string {
+  return convention === 'zeroRecovery' ? 'no recovery' : LOOKS[convention].name.toLowerCase();
+}

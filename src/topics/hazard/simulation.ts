@@ -34,7 +34,10 @@ export function simulationView(hazard: Hazard, values: HazardValues): PartialRes
     warnings.push({ text, about: ['cumulative'], mild: true });
   }
   return {
-    readouts: [simulatedShare(null, values)],
+    readouts: [simulatedShare(null, values),
+{ id: 'horizonDefault', label: 'By the formula', value: defaultProbability(hazard, horizon), unit: 'percent', note: 'risk-neutral' },
+{ id: 'horizonHazard', label: 'Forward hazard', value: forwardHazard(hazard, horizon), unit: 'percent', note: `at ${formatValue(horizon, 'years')}` },
+],
     figures: Object.entries(TITLES).map(([id, title]) => awaited(id, title)),
     warnings,
   };
@@ -117,7 +120,7 @@ function present(times: DefaultTimes, values: HazardValues): PartialResult {
   const readout = {
     ...simulatedShare(share(STEPS), values),
     standardError: shareError(share(STEPS), times.firms),
-    note: `risk-neutral, exact ${formatValue(exact[STEPS], 'percent')}`,
+    note: 'risk-neutral',
   };
   return explainGaps({ readouts: [readout], figures, tables: [table] }, EXPLOSION);
 }

@@ -14,7 +14,9 @@ function compute(values: HazardValues): PartialResult {
     values.view === 'simulation'
       ? simulationView(credit.hazard, values)
       : (values.view === 'implied' ? impliedView : curvesView)(credit, values);
-  return explainGaps({ ...view, readouts: [...(view.readouts ?? []), ...headline(credit, values)] }, EXPLOSION);
+  // Another view's own numbers lead, and the model's follow as minor ones.
+  const general = headline(credit, values).map((readout) => (view.readouts ? { ...readout, minor: true } : readout));
+  return explainGaps({ ...view, readouts: [...(view.readouts ?? []), ...general] }, EXPLOSION);
 }
 
 export const topic = defineTopic({
