@@ -16,7 +16,13 @@ export interface BarrierFirm {
 }
 
 function cushion({ assets, barrier, sigma, drift }: BarrierFirm, speed: number, pull: number): Diffusion {
-  return { process: 'vasicek', x0: Math.log(assets / barrier), drift: drift - 0.5 * sigma * sigma + pull, speed, sigma };
+  return {
+    process: 'vasicek',
+    x0: Math.log(assets / barrier),
+    drift: drift - 0.5 * sigma * sigma + pull,
+    speed,
+    sigma,
+  };
 }
 
 export function blackCoxCushion(firm: BarrierFirm, barrierGrowth: number): Diffusion {

@@ -21,7 +21,9 @@ function solved(root: number | undefined): number {
 export function impliedAssets(equity: number, sigma: number, owed: Liabilities, years: number): number {
   const riskless = owed.debt * Math.exp(-owed.rate * years);
   if (!(equity > THINNEST_EQUITY * riskless)) {
-    throw new InputError('Equity is under a hundred-millionth of the debt. Check that both are in the same money unit.');
+    throw new InputError(
+      'Equity is under a hundred-millionth of the debt. Check that both are in the same money unit.',
+    );
   }
   const firm = { assets: equity, sigma, debt: owed.debt, rate: owed.rate, payout: owed.payout };
   const gap = (logMultiple: number): number => {

@@ -93,7 +93,9 @@ export function impliedView(credit: Credit, values: HazardValues): PartialResult
   const readouts = fits.map(({ convention, today }): Readout => ({
     id: `${convention}Hazard`,
     label: `Hazard, ${conventionLabel(convention)}`,
- value: today, unit: 'percent', note: 'implied for today',
+    value: today,
+    unit: 'percent',
+    note: 'implied for today',
   }));
   const defaults = chart({
     id: 'impliedDefaults',

@@ -1,5 +1,6 @@
 import type { Convention, Credit } from '../../models/intensity/recovery';
-import { choice, percent, quantity, simulationSize, years, type Values, type ValuesOf } from '../kit/parameters';
+import { recoveryRate, risklessRate } from '../kit/creditParameters';
+import { choice, quantity, simulationSize, years, type Values, type ValuesOf } from '../kit/parameters';
 import type { Hue, Series } from '../kit/result';
 import { HAZARD_MODELS, hazardOf, hazardParameters } from './hazardModel';
 
@@ -31,15 +32,7 @@ export const parameters = {
     when: implying,
   }),
   ...hazardParameters((values) => values.model),
-  recovery: percent({
-    symbol: 'R',
-    label: 'Recovery',
-    help: 'Share of the claim kept in default',
-    initial: 0.4,
-    slider: [0, 0.95],
-    limits: [0, 1],
-    step: 0.01,
-  }),
+  recovery: recoveryRate('Share of the claim kept in default', 1),
   maturity: years({
     symbol: 'T',
     label: 'Maturity',
@@ -50,16 +43,7 @@ export const parameters = {
     step: 0.5,
     group: 'Bond and rate',
   }),
-  rate: percent({
-    symbol: 'r',
-    label: 'Riskless rate',
-    help: 'Flat and continuously compounded',
-    initial: 0.03,
-    slider: [-0.01, 0.12],
-    limits: [-0.2, 1],
-    step: 0.0005,
-    group: 'Bond and rate',
-  }),
+  rate: risklessRate(0.03, { group: 'Bond and rate' }),
   horizon: years({
     label: 'Horizon',
     help: 'How far the curves and the paths run',

@@ -34,10 +34,23 @@ export function simulationView(hazard: Hazard, values: HazardValues): PartialRes
     warnings.push({ text, about: ['cumulative'], mild: true });
   }
   return {
-    readouts: [simulatedShare(null, values),
-{ id: 'horizonDefault', label: 'By the formula', value: defaultProbability(hazard, horizon), unit: 'percent', note: 'risk-neutral' },
-{ id: 'horizonHazard', label: 'Forward hazard', value: forwardHazard(hazard, horizon), unit: 'percent', note: `at ${formatValue(horizon, 'years')}` },
-],
+    readouts: [
+      simulatedShare(null, values),
+      {
+        id: 'horizonDefault',
+        label: 'By the formula',
+        value: defaultProbability(hazard, horizon),
+        unit: 'percent',
+        note: 'risk-neutral',
+      },
+      {
+        id: 'horizonHazard',
+        label: 'Forward hazard',
+        value: forwardHazard(hazard, horizon),
+        unit: 'percent',
+        note: `at ${formatValue(horizon, 'years')}`,
+      },
+    ],
     figures: Object.entries(TITLES).map(([id, title]) => awaited(id, title)),
     warnings,
   };
