@@ -1,0 +1,131 @@
+// The closed-form half of the page: each fault of Merton's model beside its cure.
+import { logDrift } from '../../models/structural/merton';
+import { passageCurve } from '../../models/structural/stationaryLeverage';
+import { awaited, chart, MATURITY } from '../kit/figures';
+import { explainGaps } from '../kit/finite';
+import type { PartialResult, Readout, Series, Table, Warning } from '../kit/result';
+import { tenor } from '../kit/units';
+import { cushionOf, defaultBy, LOOKS, MODELS, type Model } from './models';
+import type { PassageValues } from './parameters';
+import { TITLES } from './simulation';
+
+const SHORT = 1 / 12;
+/** Points of the graded grid before this one lie within a thousandth of the horizon. */
+const FIRST_DRAWN = 10;
+
+/** With the same recovery of treasury in every model, so that only their default probabilities differ. */
+function spreadOf(probability: number, years: number, { recovery }: PassageValues): number {
+  return -Math.log1p(-(1 - recovery) * probability) / years;
+}
+
+function faultTable(values: PassageValues, atMaturity: Record<Model, number>, stationaryAtHorizon: number): Table {
+  const { maturity, horizon } = values;
+  const chance = (value: number): { value: number; unit: 'percent' } => ({ value, unit: 'percent' });
+  const short = (model: Model): { value: number; unit: 'bp'; decimals: number } => {
+    return { value: spreadOf(defaultBy(model, values, SHORT), SHORT, values), unit: 'bp', decimals: 1 };
+  };
+  return {
+    id: 'faults',
+    title: 'Three faults and their cures',
+    caption: 'Probabilities are risk-neutral.',
+    wide: true,
+    columns: ['Merton’s fault', 'Seen in', 'Merton', 'Cured', 'By'].map((label) => ({ label })),
+    rows: [
+      [
+        'Too few defaults',
+        `${tenor(maturity)} default`,
+        chance(atMaturity.merton),
+        chance(atMaturity.constant),
+        LOOKS.constant.name,
+      ],
+      ['No risk in the near future', `${tenor(SHORT)} spread`, short('merton'), short('jump'), LOOKS.jump.name],
+      [
+        'Risk fades in the far future',
+        `${tenor(horizon)} default`,
+        chance(defaultBy('merton', values, horizon)),
+        chance(stationaryAtHorizon),
+        LOOKS.stationary.name,
+      ],
+    ],
+  };
+}
+
+function remarks(values: PassageValues, atMaturity: Record<Model, number>): Warning[] {
+  const texts = [];
+  if (logDrift(values, values.rate) <= 0) {
+    texts.push(
+      'Here r − δ is not above σ²/2, so the typical firm does not outgrow its debt, and Merton’s risk does not fade with maturity.',
+    );
+  }
+  if (values.barrier < 1 && atMaturity.constant < atMaturity.merton) {
+    texts.push(
+      'The barrier is so far below the debt that fewer firms touch it than default in Merton’s model. “Also default at maturity”, under Barrier, counts both.',
+    );
+  }
+  if (values.targetLeverage >= 1 && values.kappa > 0) {
+    texts.push('A target leverage of 100 % or more steers the firm into its own barrier.');
+  }
+  return texts.map((text) => ({ text, about: ['defaults'], mild: true }));
+}
+
+export function compare(values: PassageValues): PartialResult {
+  const { maturity, horizon } = values;
+  const stationary = passageCurve(cushionOf('stationary', values), horizon);
+  const times = stationary.times.slice(FIRST_DRAWN);
+  const chances = MODELS.map((model): Omit<Series, 'y'> & { y: number[] } => ({
+    ...LOOKS[model],
+    x: times,
+    y:
+      model === 'stationary'
+        ? stationary.probabilities.slice(FIRST_DRAWN)
+        : times.map((years) => defaultBy(model, values, years)),
+    style: model === 'merton' ? 'dashed' : 'line',
+  }));
+  const atMaturity = Object.fromEntries(MODELS.map((model) => [model, defaultBy(model, values, maturity)])) as Record<
+    Model,
+    number
+  >;
+  const readouts = MODELS.flatMap((model): Readout[] => [
+    {
+      id: `${model}Default`,
+      label: LOOKS[model].name,
+      value: atMaturity[model],
+      unit: 'percent',
+      note: `${tenor(maturity)} default, risk-neutral`,
+    },
+    {
+      id: `${model}Spread`,
+      label: LOOKS[model].name,
+      value: spreadOf(atMaturity[model], maturity, values),
+      unit: 'bp',
+      note: `${tenor(maturity)} spread`,
+      minor: true,
+    },
+  ]);
+  const figures = [
+    chart({
+      id: 'defaults',
+      title: 'Chance of default',
+      x: MATURITY,
+      y: { label: 'Risk-neutral probability', unit: 'percent', include: [0] },
+      series: chances,
+    }),
+    chart({
+      id: 'spreads',
+      title: 'Credit spreads',
+      caption: 'Every model pays the same recovery, at maturity.',
+      x: MATURITY,
+      y: { label: 'Zero-coupon spread', unit: 'bp', include: [0] },
+      series: chances.map((series) => ({
+        ...series,
+        y: series.y.map((chance, i) => spreadOf(chance, times[i], values)),
+      })),
+    }),
+    ...Object.entries(TITLES).map(([id, title]) => awaited(id, title)),
+  ];
+  const tables = [faultTable(values, atMaturity, chances[MODELS.indexOf('stationary')].y[times.length - 1])];
+  return explainGaps(
+    { readouts, figures, tables, warnings: remarks(values, atMaturity) },
+    'Where default is all but certain and nothing is recovered, the spread is too large to compute. It is left blank.',
+  );
+}
