@@ -39,5 +39,7 @@ it('says why a quote implies no hazard', async () => {
   const high = await run('#/hazard?view=implied&quote=0.3');
   expect(high.readout.treasuryHazard).toBeNull();
   expect(high.said).toMatch(/Under treasury, no hazard today gives this quote/);
-  expect((await run('#/hazard?view=implied&quote=0.001')).said).toMatch(/Under market value, this CIR hazard gives 11\d.bp/);
+  expect((await run('#/hazard?view=implied&quote=0.001')).said).toMatch(
+    /Under market value, this CIR hazard gives 11\d.bp/,
+  );
 });

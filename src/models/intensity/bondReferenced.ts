@@ -27,7 +27,8 @@ function bondAtDefault({ hazard, discount, recovery }: CreditMarket, bond: Refer
     if (due <= time) continue;
     let weight: number;
     if (hazard.process === 'piecewise') {
-      weight = defaultDensity(hazard, time) * Math.exp(logSurvival(hazard, due, loss) - logSurvival(hazard, time, loss));
+      weight =
+        defaultDensity(hazard, time) * Math.exp(logSurvival(hazard, due, loss) - logSurvival(hazard, time, loss));
     } else {
       const { constant, slope } = exponents(hazard, due - time, { integral: loss });
       weight = Math.exp(-constant) * tiltedDensity(hazard, time, slope);

@@ -13,6 +13,7 @@ const MOST_QUOTES = 60;
 const LONGEST_MATURITY = 100;
 /** Default within the hour: no higher hazard changes a price. */
 const HIGHEST_HAZARD = 1e5;
+const ROUNDING = 1e-12;
 
 const named = (maturity: number, spread: number): string =>
   `The ${Number(maturity.toPrecision(4))}-year quote of ${Number((1e4 * spread).toPrecision(6))} bp`;
@@ -72,6 +73,8 @@ export function bootstrapHazard(
       levels[i] = level;
       return addLegs(settled, cdsLegs(market, contract, from));
     };
+    // Once hardly any firm survives, a quote cannot tell hazards apart, and the last one carries on.
+    if (i > 0 && Math.abs(buyerValue(legsAt(levels[i - 1]), spreads[i])) <= ROUNDING * settled.protection) return;
     const guess = spreads[i] / (1 - recovery);
     const level = risingRoot((x) => buyerValue(legsAt(x), spreads[i]), guess, 0.002 + guess / 4, HIGHEST_HAZARD);
     if (level === undefined) {

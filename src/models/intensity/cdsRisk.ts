@@ -51,7 +51,12 @@ export interface Sensitivities {
   jumpToDefault: number;
 }
 
-export function cdsSensitivities(market: CreditMarket, contract: Contract, spread: number, refit: Refit): Sensitivities {
+export function cdsSensitivities(
+  market: CreditMarket,
+  contract: Contract,
+  spread: number,
+  refit: Refit,
+): Sensitivities {
   const value = buyerValue(cdsLegs(market, contract), spread);
   const change = (moved: CreditMarket): number => buyerValue(cdsLegs(moved, contract), spread) - value;
   const refitted = (moved: CreditMarket, rise = 0): number | null => {

@@ -48,7 +48,8 @@ function fittedRates(riskless: readonly number[], period: number, volatility: nu
   let statePrices = [1];
   return riskless.map((price, step) => {
     const offsets = statePrices.map((_, ups) => volatility * Math.sqrt(period) * (2 * ups - step));
-    const level = Math.log(sum(statePrices.map((state, ups) => state * Math.exp(-offsets[ups] * period))) / price) / period;
+    const level =
+      Math.log(sum(statePrices.map((state, ups) => state * Math.exp(-offsets[ups] * period))) / price) / period;
     const rates = offsets.map((offset) => level + offset);
     const halves = statePrices.map((state, ups) => 0.5 * state * Math.exp(-rates[ups] * period));
     statePrices = indices(step + 2).map((ups) => (halves[ups] ?? 0) + (halves[ups - 1] ?? 0));

@@ -20,10 +20,15 @@ export const adapters = {
     const prices = CONVENTIONS.map((convention) => [convention, riskyBondPrice(credit, convention, T)]);
     return { survival: survival(credit.hazard, T), ...Object.fromEntries(prices) };
   },
-  merton: (input) => ({ ...mertonClaims(firmOf(input), input.T), defaultProbability: mertonDefault(firmOf(input), input.T) }),
+  merton: (input) => ({
+    ...mertonClaims(firmOf(input), input.T),
+    defaultProbability: mertonDefault(firmOf(input), input.T),
+  }),
   kmv: ({ equity, equityVol, debt, r, T }) => firmFromEquity(equity, equityVol, { debt, rate: r, payout: 0 }, T),
   'merton-jump': (input) => ({ defaultProbability: jumpDefault(firmOf(input), input, input.T) }),
-  'first-passage': (input) => ({ defaultProbability: blackCoxDefault(blackCoxCushion(input, input.barrierGrowth), input.T) }),
+  'first-passage': (input) => ({
+    defaultProbability: blackCoxDefault(blackCoxCushion(input, input.barrierGrowth), input.T),
+  }),
   'cds-stochastic-hazard': (input) => {
     const legs = cdsLegs(marketOf(input), { ...QUARTERLY, maturity: input.T });
     return { ...legs, parSpread: parSpread(legs) };
