@@ -30,6 +30,7 @@ export const CHOICES = {
   decimal: { label: 'Numbers', options: { point: 'Decimal point: 1,234.5', comma: 'Decimal comma: 1.234,5' } },
   dates: { label: 'Dates', options: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
   date: { label: 'Curve of' },
+  values: { label: 'Values from' },
   maturities: { label: 'Bare maturities', options: { years: 'Years', months: 'Months' } },
   unit: { label: 'Unit', options: { percent: 'Percent', decimal: 'Decimals', bp: 'Basis points' } },
   basis: { label: 'Par or zero', options: { par: 'Par yields', zero: 'Zero yields' } },

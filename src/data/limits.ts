@@ -10,6 +10,7 @@ export const MOST_FILES = 500;
 export const MOST_ROWS = 2_000_000;
 export const MOST_CELLS = 20_000_000;
 export const MOST_SERIES = 2_000;
+export const MOST_HOLDINGS = 1_000_000;
 export const MOST_RATING_STATES = 30;
 
 export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE)} MB`;

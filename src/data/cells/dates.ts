@@ -85,6 +85,8 @@ export function looksLikeDateNumber(cell: string): boolean {
   return numberParts(cell) !== undefined;
 }
 
+export const isDateCell = (cell: string): boolean => looksLikeDate(cell) || looksLikeDateNumber(cell);
+
 /** The ISO day, or undefined. A month, quarter or year stands for its first day. */
 export function parseDate(cell: string, order: DateOrder, pivot = CENTURY_PIVOT): string | undefined {
   const parts = writtenParts(clean(cell), order, pivot) ?? numberParts(cell);

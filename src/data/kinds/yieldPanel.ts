@@ -7,7 +7,7 @@ import { mergeByDate } from '../layouts/merge';
 import { publishedYields, YIELDS } from '../layouts/scales';
 import { nameOf, type Table } from '../tables/table';
 import type { Origin, YieldPanel } from '../types';
-import { bareMaturities, firstFacts, settleQuotation, tableFacts } from './quotation';
+import { bareMaturities, firstFacts, MATURITY_HEADING, settleQuotation, tableFacts } from '../layouts/quotation';
 
 interface YieldSeries extends SeriesFacts {
   series: Series;
@@ -18,7 +18,6 @@ interface YieldSeries extends SeriesFacts {
 
 /** The headings of the US Treasury's par yield files, which say no more than this. */
 const TREASURY_HEADING = /^\d+(\.5)? (Mo|Month|Yr)$/;
-const MATURITY_HEADING = /matur|tenor|term|ttm|tau|laufzeit/i;
 
 /** Each series' maturity where its heading gives one, in a code, in words or as a bare number. */
 export function maturitiesOf({ series, corner, table }: History, account: Account): (number | undefined)[] {

@@ -33,10 +33,7 @@ export function errorIn({ table, index, rows, name }: Column, i: number, problem
 
 function dateOrder(cells: string[], table: Table, account: Account): DateOrder {
   const open = [...new Set(cells.filter((cell) => numericShape(cell)))];
-  if (open.length === 0) {
-    if (cells.length > 0) account.record('dates', 'ymd', 'stated');
-    return 'ymd';
-  }
+  if (open.length === 0) return 'ymd';
   if (account.choices.dates) return account.settle('dates', account.choices.dates, 'chosen');
   const fitting = (order: DateOrder): number => open.filter((cell) => parseDate(cell, order)).length;
   const [dayFirst, monthFirst] = [fitting('dmy'), fitting('mdy')];
@@ -126,6 +123,8 @@ export interface RateScale {
   range: [number, number];
   /** May be thousands of basis points. */
   large?: boolean;
+  /** Stands beside the table's main rates, so the user's choice of unit is not about it. */
+  secondary?: boolean;
   /** The units that fit a sample of the numbers, which is sorted and not all zero. */
   unitsFitting(sorted: number[]): Unit[];
 }
@@ -144,8 +143,7 @@ function inferUnit(unmarked: number[], scale: RateScale, table: Table, account: 
   }
   const remark = `No unit is stated: ${scale.noun} of ${span} were read as ${labelOf('unit', units[0]).toLowerCase()}.`;
   if (units[0] === 'decimal') account.warn(remark);
-  else account.note(remark);
-  account.record('unit', units[0], 'inferred');
+  if (!scale.secondary) account.record('unit', units[0], 'inferred');
   return units[0];
 }
 
@@ -157,7 +155,9 @@ export function readRates(columns: Column[], titles: string[], scale: RateScale,
   const values = readNumbers(columns, account, scale.large);
   const named = (texts: string[]): Unit | undefined => texts.map(unitNamedIn).find(Boolean);
   const titled = named(titles);
-  const stated = columns.map(({ name, notes }) => account.choices.unit ?? named([name, ...notes]) ?? titled);
+  const stated = columns.map(
+    ({ name, notes }) => (scale.secondary ? undefined : account.choices.unit) ?? named([name, ...notes]) ?? titled,
+  );
   const marked = ({ table, index, rows }: Column, i: number): Unit | undefined =>
     unitMark(cellAt(table, rows[i], index));
   const unmarked: number[] = [];
@@ -182,6 +182,7 @@ export function readRates(columns: Column[], titles: string[], scale: RateScale,
       );
     });
   });
-  for (const unit of seen) account.record('unit', unit, unit === account.choices.unit ? 'chosen' : 'stated');
+  for (const unit of scale.secondary ? [] : seen)
+    account.record('unit', unit, unit === account.choices.unit ? 'chosen' : 'stated');
   return values;
 }

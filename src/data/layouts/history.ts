@@ -37,38 +37,30 @@ const DATE_HEADING =
   /(?<![a-z])(date|datum|fecha|time|period|as ?_?of)|date$|^(data|day|month|quarter|year|dt)$|日付|基準日/i;
 const LATER_DATE = /matur|call|expir|issue|redemption/i;
 const CORNER = /^(years|months|maturit|tenor)/i;
-const KEY_HEADING = /^(maturity|tenor|term|ttm|tau|laufzeit|series|ticker|symbol|variable)(?![a-z])/i;
+const KEY_HEADING =
+  /^((time to )?maturity|tenor|term|ttm|tau|laufzeit|series|ticker|symbol|variable|isin|cusip)([ _]?(id|name|code)|[ _(]*(in )?(y|m|yrs?|years|months|days)\)?)?$/i;
 const VALUE_HEADING = /yield|rate|value|spread|price|close|rendite|ytm/i;
 const SAMPLE_ROWS = 300;
 
-function datesDown(table: Table, isDate: (cell: string) => boolean): { column: number; count: number } {
-  const counts: number[] = [];
-  const barred = new Set<number>();
-  const headed = new Set<number>();
-  for (const row of table.rows.slice(0, SAMPLE_ROWS)) {
-    row.slice(0, SAMPLE_ROWS).forEach((cell, c) => {
-      if (isDate(cell)) counts[c] = (counts[c] ?? 0) + (filled(row.slice(0, SAMPLE_ROWS)).length > 1 ? 1 : 0);
-      else if (!counts[c] && cell.length < 30 && DATE_HEADING.test(cell) && !LATER_DATE.test(cell)) headed.add(c);
-      else if (!counts[c] && cell.length < 30 && LATER_DATE.test(cell) && looksLikeDate(cellBelow(table, row, c)))
-        barred.add(c);
-    });
-  }
-  const open = [...counts.keys()].filter((c) => counts[c] > 0 && (headed.has(c) || !barred.has(c)));
-  const leftmost = Math.min(
-    ...table.rows
-      .slice(0, SAMPLE_ROWS)
-      .map((row) => row.findIndex(Boolean))
-      .filter((c) => c >= 0),
-  );
-  // A column of prices can pass for serials, and one of basis points for years, so numbers need a heading or first place.
-  const fitting = isDate === looksLikeDate ? open : open.filter((c) => headed.has(c) || c === leftmost);
-  const most = Math.max(0, ...fitting.map((c) => counts[c]));
-  const best = fitting.filter((c) => counts[c] > most / 2);
-  return { column: best.find((c) => headed.has(c)) ?? best[0], count: most };
-}
-
-function cellBelow(table: Table, row: string[], column: number): string {
-  return cellAt(table, table.rows.indexOf(row) + 1, column);
+/** The column of dates that most rows fill, leaving aside those headed as maturity or call dates. */
+function datesDown({ rows, transposed }: Table, numeric: boolean): { column: number; count: number } {
+  const isDate = numeric ? looksLikeDateNumber : looksLikeDate;
+  const tableRows = rows.filter((row) => filled(row).length > 1);
+  const leftmost = Math.min(...tableRows.map((row) => row.findIndex(Boolean)));
+  const columns = rowRange(0, widthOf(rows)).flatMap((column) => {
+    const cells = tableRows.map((row) => row[column] ?? '');
+    const dated = cells.map(isDate);
+    const above = cells.slice(0, Math.max(0, dated.indexOf(true))).filter((cell) => cell.length < 30);
+    // Across the top of a table, `Maturity` heads the rows and not the dates.
+    const later = LATER_DATE.test(above.at(-1) ?? '') && (!transposed || DATE_HEADING.test(above.at(-1) ?? ''));
+    const headed = above.some((cell) => DATE_HEADING.test(cell));
+    // A column of prices can pass for serials, and one of basis points for years, so numbers need a heading or first place.
+    const fits = !later && (!numeric || headed || column === leftmost);
+    return fits ? [{ column, headed, count: dated.filter(Boolean).length }] : [];
+  });
+  const count = Math.max(0, ...columns.map((one) => one.count));
+  const best = columns.filter((one) => one.count > count / 2);
+  return { column: (best.find(({ headed }) => headed) ?? best.at(0))?.column ?? 0, count };
 }
 
 function findHeader(table: Table, dateColumn: number, first: number): number | undefined {
@@ -111,7 +103,7 @@ export function findLayout(table: Table): Layout | undefined {
   const turned = transpose(corner);
   const found = [false, true].flatMap((numeric) =>
     [corner, turned].map((sample) => ({
-      ...datesDown(sample, numeric ? looksLikeDateNumber : looksLikeDate),
+      ...datesDown(sample, numeric),
       numeric,
       across: sample === turned,
     })),
@@ -145,7 +137,8 @@ function headerNotes(
     const groups = r + 1 === header && count > 1 && cells[0] !== '';
     if (groups) cells.forEach((cell, i) => (cells[i] = cell || cells[i - 1]));
     if (groups || count > columns.length / 2) cells.forEach((cell, i) => cell && notes[i].push(cell));
-    if (!groups && (count <= columns.length / 2 || columns.length === 1)) titles.push(r);
+    if (table.separator === 'spaces' || (!groups && (count <= columns.length / 2 || columns.length === 1)))
+      titles.push(r);
   }
   return { notes, titles };
 }

@@ -6,8 +6,8 @@ import { cellAt, cellError, nameOf, type Table } from '../tables/table';
 export const filled = (row: string[]): string[] => row.filter((cell) => cell !== '');
 
 const SUMMARY =
-  /^(grand |sub)?(totals?|sum|summe|average|avg|mean|median|min|max|minimum|maximum|std|stdev|count)\b[^,]{0,12}$/i;
-const NOTE = /^(#|\*|```|(notes?|sources?|quelle|copyright)\b)/i;
+  /^(grand |sub|period |portfolio )?(totals?|sum|summe|average|avg|mean|median|min|max|minimum|maximum|std|std\.? ?dev|count)\W*$/i;
+const NOTE = /^(#|\*|```|©|copyright\b|(notes?|sources?|quelle) ?(:|$))/i;
 
 /** A row with no data: blank, a comment, a footnote or a total. */
 export function isAside(row: string[]): boolean {

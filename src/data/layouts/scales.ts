@@ -37,3 +37,37 @@ export function publishedYields(longest: number): RateScale {
   };
   return { ...YIELDS, unitsFitting };
 }
+
+function spreadUnits(sorted: number[]): Unit[] {
+  const { middle, high } = sizes(sorted);
+  if (middle > 20 || high > 40) return ['bp'];
+  if (middle > 8 || (high >= 1 && !hasDecimals(sorted, 1))) return ['bp', 'percent'];
+  if (middle > 0.25) return ['percent'];
+  return middle < 0.05 || (middle < 0.1 && hasDecimals(sorted, 4)) ? ['decimal'] : ['percent', 'decimal'];
+}
+
+export const SPREADS: RateScale = { noun: 'spreads', range: [-0.2, 10], large: true, unitsFitting: spreadUnits };
+export const CDS_SPREADS: RateScale = { ...SPREADS, range: [0, 10] };
+
+export const COUPONS: RateScale = {
+  noun: 'coupons',
+  range: [0, 0.5],
+  unitsFitting: (sorted) => {
+    const highest = quantile(sorted, 1);
+    return highest < 0.12 ? ['decimal'] : highest > 0.25 ? ['percent'] : ['percent', 'decimal'];
+  },
+};
+
+/** Make-whole spreads lie between 5 and 100 bp, so their size always shows their unit. */
+export const MAKE_WHOLE_SPREADS: RateScale = {
+  noun: 'make-whole spreads',
+  range: [0, 0.1],
+  secondary: true,
+  unitsFitting: (sorted) => [quantile(sorted, 0.5) > 3 ? 'bp' : quantile(sorted, 0.5) > 0.03 ? 'percent' : 'decimal'],
+};
+
+export const RECOVERIES: RateScale = {
+  noun: 'recoveries',
+  range: [0, 1],
+  unitsFitting: (sorted) => [quantile(sorted, 0.5) > 1 ? 'percent' : 'decimal'],
+};

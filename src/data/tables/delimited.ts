@@ -49,7 +49,8 @@ function occurrences(text: string, mark: string): number {
 
 function splitOn(delimiter: string, text: string, file: string): string[][] {
   // A quote opens a field only straight after the separator, so padding before one is removed.
-  const tight = text.includes(`${delimiter} "`) ? text.replaceAll(`${delimiter} "`, `${delimiter}"`) : text;
+  const padding = new RegExp(`("[^"]*")|([${delimiter}]) {1,40}(?=")`, 'g');
+  const tight = text.includes(' "') ? text.replace(padding, '$1$2') : text;
   const rows: string[][] = [];
   Papa.parse<string[]>(tight, {
     delimiter,

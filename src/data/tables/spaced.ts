@@ -51,6 +51,15 @@ function aligned(words: Word[], columns: Word[]): string[] | undefined {
   return cells;
 }
 
+/** A title or footnote: single spaces, and mostly ordinary words. */
+function isProse(line: string, words: string[]): boolean {
+  return (
+    !line.trim().includes('  ') &&
+    words.filter((word) => /^\p{L}*\p{Ll}{2}\W?$/u.test(word)).length > words.length / 2 &&
+    !looksLikeNumber(words[1] ?? '')
+  );
+}
+
 /** Rows that cannot be lined up stay short, and the readers refuse them. */
 export function splitOnSpaces(lines: string[]): string[][] {
   const sample = lines.slice(0, 200).map(wordsOf);
@@ -61,6 +70,7 @@ export function splitOnSpaces(lines: string[]): string[][] {
     const words = wordsOf(line);
     const texts = words.map(({ text }) => text);
     if (words.length === full.length || words.length === 0 || line.length < full.length - 1) return texts;
+    if (isProse(line, texts)) return [line];
     // One space between cells and two around an empty one, or else columns of fixed width.
     const single = line.split(' ', full.length + 1);
     if (!padded) return single.length === full.length && !line.includes('"') ? single : texts;

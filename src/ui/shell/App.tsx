@@ -2,6 +2,7 @@ import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { keepingStore } from '../../scenario/keeping';
 import { useDrawing } from '../charts/drawQueue';
+import { useImports } from '../data/imports';
 import { TopicPage } from '../page/TopicPage';
 import { Keeping } from '../share/Keeping';
 import { MissingData } from '../share/MissingData';
@@ -16,7 +17,8 @@ function Main({ children }: { children: ReactNode }): ReactElement {
   const working = useShown(({ job }) => job.phase === 'running');
   const drawing = useDrawing();
   const keeping = useStore(keepingStore, ({ busy }) => busy);
-  return <main aria-busy={opening || keeping || working || drawing}>{children}</main>;
+  const reading = useImports((state) => state.reading);
+  return <main aria-busy={opening || reading || keeping || working || drawing}>{children}</main>;
 }
 
 function Page(): ReactElement | null {

@@ -7,6 +7,8 @@ import { labelOf } from '../choices';
 import { nameOf, type Table } from '../tables/table';
 import type { Compounding, Quotation } from '../types';
 
+export const MATURITY_HEADING = /matur|tenor|laufzeit|^(term|ttm|tau|t|years?|yrs|months?)(?![a-z])/i;
+
 const PER_YEAR = { years: 1, months: 12, days: 365 };
 
 /** In years, for maturities written as bare numbers under `heading`. Undefined for any other cell. */

@@ -1,0 +1,194 @@
+// Bonds' terms: a row for each bond or each quote, a column for each bond, or all in the bond's name.
+import { ReadError, type Account } from '../account';
+import { isDateCell, looksLikeDate, parseDate } from '../cells/dates';
+import { isMissing, shiftDecimal } from '../cells/numbers';
+import { errorIn, placeIn, readDates, readNumbers, readRates, textsOf, type Column } from '../layouts/columns';
+import { wanted } from '../layouts/history';
+import {
+  accountFor,
+  columnsFor,
+  fieldOf,
+  findHeader,
+  HEADER_SEARCH_ROWS,
+  readRecords,
+  valueColumn,
+} from '../layouts/records';
+import { COUPONS, MAKE_WHOLE_SPREADS } from '../layouts/scales';
+import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
+import { nameOf, transpose, widthOf, type Table } from '../tables/table';
+import type { BondTerms } from '../types';
+
+const FIELDS = {
+  makeWholeSpread: /(make ?whole|\bmw).*(spread|premium|bp)/i,
+  callPrice: /call price|strike/i,
+  firstCall: /(first|next) call|call (date|from)|callable from/i,
+  call: /^call|make ?whole|^option/i,
+  frequency: /freq|(coupons|payments) (a|per) year/i,
+  coupon: /^(annual )?(coupon|cpn)(?! ?(type|date|equiv))/i,
+  maturity: /^(final )?(matur|redemption date)/i,
+  price: /price|^(px|mid|close|last|quote|clean|dirty)\b/i,
+  date: /^(?!issue|dated|first).*\bdate\b|^as ?of|^month$/i,
+  firm: /firm|issuer|company|obligor|ticker/i,
+  name: /bond|name|isin|cusip|security|description|\bid\b/i,
+};
+
+const UNNAMED_FIRM = 'Firm';
+
+/** Maturities lie ahead, so `55` is 2055. */
+const MATURITY_PIVOT = 80;
+
+const FREQUENCIES: [RegExp, number][] = [
+  [/^(2(\.0+)?|s|sa|s\/a|semi.*|half.*|6m)$/i, 2],
+  [/^(1(\.0+)?|a|annual(ly)?|yearly|12m|1y)$/i, 1],
+  [/^(4(\.0+)?|q|quarterly|3m)$/i, 4],
+  [/^(12(\.0+)?|m|monthly|1m)$/i, 12],
+];
+
+const CALLS: [RegExp, BondTerms['call']][] = [
+  [/^(make.?whole|mw)/i, 'make-whole'],
+  [/^(no|n|none|false|0|bullet|straight|nc|non.?callable|not callable)$/i, 'none'],
+  [/^(yes|y|true|1|call|callable|american|fixed.*)$/i, 'callable'],
+];
+
+export interface TermsLayout {
+  /** With a row for each bond or quote. */
+  table: Table;
+  header: number;
+}
+
+export function findTerms(table: Table): TermsLayout | undefined {
+  const down = findHeader(table, FIELDS, ['coupon', 'maturity']);
+  if (down !== undefined) return { table, header: down };
+  const corner = table.rows.slice(0, HEADER_SEARCH_ROWS).map((row) => row.slice(0, MOST_SERIES));
+  const across = findHeader(transpose({ ...table, rows: corner }), FIELDS, ['coupon', 'maturity']);
+  if (across === undefined) return undefined;
+  checkCount(widthOf(table.rows) * table.rows.length, MOST_CELLS, 'cells', nameOf(table));
+  return { table: transpose(table), header: across };
+}
+
+function spelled<T>(column: Column | undefined, spellings: [RegExp, T][], expected: string): (T | undefined)[] {
+  if (!column) return [];
+  return textsOf(column).map((text, i) => {
+    const meaning = spellings.find(([pattern]) => pattern.test(text))?.[1];
+    if (meaning === undefined && !isMissing(text)) throw errorIn(column, i, `is not ${expected}`);
+    return meaning;
+  });
+}
+
+export interface TermsTable {
+  /** For each row. A bond that is quoted in many rows is the same object in all. */
+  bonds: BondTerms[];
+  /** For each row, every name and code by which prices elsewhere may refer to it. */
+  aliases: string[][];
+  rows: number[];
+  /** The number of columns up to the last of the terms. */
+  width: number;
+  date?: Column;
+  price?: Column;
+  titles: string[];
+  /** Dates that show which way round the table writes them. */
+  writtenDates: string[];
+}
+
+/** Keeps one object for each name, and refuses rows that disagree about it. */
+function unify(bonds: BondTerms[], column: Column): BondTerms[] {
+  const firstAt = new Map<string, number>();
+  return bonds.map((bond, i) => {
+    const earlier = firstAt.get(bond.name) ?? i;
+    firstAt.set(bond.name, earlier);
+    if (JSON.stringify(bonds[earlier]) === JSON.stringify(bond)) return bonds[earlier];
+    throw new ReadError(`Conflicting terms for ${bond.name}: ${placeIn(column, earlier)}, and ${placeIn(column, i)}.`);
+  });
+}
+
+export function readTerms({ table, header }: TermsLayout, account: Account): TermsTable {
+  const headings = table.rows[header];
+  const key = headings.findIndex((cell) => fieldOf(cell, FIELDS) === 'maturity');
+  // Columns headed by dates hold prices, which are read apart.
+  const firstDate = headings.findIndex((cell, c) => c > key && isDateCell(cell));
+  const width = headings.findLastIndex((cell, c) => (firstDate < 0 || c < firstDate) && fieldOf(cell, FIELDS)) + 1;
+  const view = firstDate >= 0 ? { ...table, rows: table.rows.map((row) => row.slice(0, width)) } : table;
+  const { columns: all, titles } = readRecords(view, { header, key, noun: 'a maturity date' }, isDateCell, account);
+  const columns = wanted(all, account);
+  const field = (name: keyof typeof FIELDS): Column | undefined => columnsFor(name, FIELDS, columns, account).at(0);
+  const [coupon, maturity, firm, frequency, call, callPrice, firstCall, makeWhole] = (
+    ['coupon', 'maturity', 'firm', 'frequency', 'call', 'callPrice', 'firstCall', 'makeWholeSpread'] as const
+  ).map(field);
+  if (!coupon || !maturity) throw new ReadError(`${nameOf(table)}: every bond needs a coupon and a maturity date.`);
+  const prices = columnsFor('price', FIELDS, columns, account);
+  const price =
+    prices.length > 0
+      ? valueColumn(
+          prices,
+          [account.choices.quoted === 'dirty' ? /dirty/i : /clean/i, /mid/i, /^price/i],
+          'prices',
+          account,
+        )
+      : undefined;
+  // Above a column of dates, the bonds' names stand in the row headed Date.
+  const [date, name] = price ? [field('date'), field('name')] : [undefined, field('name') ?? field('date')];
+  const uses = {
+    name,
+    firm,
+    coupon,
+    frequency,
+    maturity,
+    call,
+    'call price': callPrice,
+    'first call': firstCall,
+    'make-whole spread': makeWhole,
+    date,
+    price,
+  };
+  accountFor(columns, uses, account);
+
+  const writtenDates = [
+    ...[maturity, firstCall, date].flatMap((column) => (column ? textsOf(column) : [])),
+    ...headings,
+  ];
+  const [maturities, firstCalls] = [maturity, firstCall].map(
+    (column) => column && readDates(column, account, writtenDates, MATURITY_PIVOT),
+  );
+  const [coupons] = readRates([coupon], [], COUPONS, account);
+  const spreads = makeWhole && readRates([makeWhole], [], MAKE_WHOLE_SPREADS, account)[0];
+  const callPrices = callPrice && readNumbers([callPrice], account)[0];
+  const frequencies = spelled(frequency, FREQUENCIES, '1, 2, 4 or 12 coupons a year');
+  const calls = spelled(call, CALLS, 'none, callable or make-whole');
+  const [names, firms] = [name, firm].map((column) => column && textsOf(column));
+  const bonds = coupon.rows.map((_, i): BondTerms => {
+    if (Number.isNaN(coupons[i])) throw errorIn(coupon, i, 'is not a coupon');
+    if (!maturities?.[i]) throw errorIn(maturity, i, 'is not a maturity date');
+    if (!frequencies[i]) account.warn('Where no frequency is given, two coupons a year were assumed.');
+    const makesWhole = !Number.isNaN(spreads?.[i] ?? NaN);
+    const ticked = calls[i] === 'callable' && /whole/i.test(call?.name ?? '') ? 'make-whole' : calls[i];
+    return {
+      name: names?.[i] || `${firms?.[i] ?? ''} ${shiftDecimal(coupons[i], 2)}% ${maturities[i]}`.trim(),
+      firm: firms?.[i] || UNNAMED_FIRM,
+      coupon: coupons[i],
+      frequency: frequencies[i] ?? 2,
+      maturity: maturities[i],
+      call: ticked ?? (makesWhole ? 'make-whole' : callPrices?.[i] || firstCalls?.[i] ? 'callable' : 'none'),
+      ...(callPrices?.[i] ? { callPrice: callPrices[i] } : {}),
+      ...(firstCalls?.[i] ? { firstCall: firstCalls[i] } : {}),
+      ...(makesWhole ? { makeWholeSpread: spreads?.[i] } : {}),
+    };
+  });
+  const codes = columnsFor('name', FIELDS, columns, account).map(textsOf);
+  const aliases = bonds.map((bond, i) => [bond.name, ...codes.map((texts) => texts[i])]);
+  return { bonds: unify(bonds, coupon), aliases, rows: coupon.rows, width, date, price, titles, writtenDates };
+}
+
+/** From a name such as `Acme 5.25% 2031-06-15`, if its date can be read in one way only. */
+export function termsInName(name: string): BondTerms | undefined {
+  const [, firm, coupon, written = ''] = /^(?:(.*?) )?(\d{1,2}(?:\.\d+)?) ?%? (\S{6,})$/.exec(name) ?? [];
+  const days = new Set((['dmy', 'mdy'] as const).flatMap((order) => parseDate(written, order, MATURITY_PIVOT) ?? []));
+  if (days.size !== 1 || !looksLikeDate(written)) return undefined;
+  return {
+    name,
+    firm: firm ?? UNNAMED_FIRM,
+    coupon: shiftDecimal(Number(coupon), -2),
+    frequency: 2,
+    maturity: [...days][0],
+    call: 'none',
+  };
+}

@@ -1,0 +1,116 @@
+// Tables with a row for each thing and a named column for each of its fields, in any order.
+import { doubt, listed, quote, ReadError, type Account } from '../account';
+import { isMissing, looksLikeNumber } from '../cells/numbers';
+import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
+import { cellAt, nameOf, widthOf, type Table } from '../tables/table';
+import { textsOf, type Column } from './columns';
+import { checkWidths, findBody, noteAsides, rowRange, titlesOf } from './rows';
+
+export const HEADER_SEARCH_ROWS = 60;
+
+/** The pattern of each field's heading. A heading belongs to the first field that it matches. */
+export type Fields<F extends string> = Record<F, RegExp>;
+
+export function fieldOf<F extends string>(heading: string, fields: Fields<F>): F | undefined {
+  const words = heading.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[_-]/g, ' ');
+  return heading.length > 50 ? undefined : (Object.keys(fields) as F[]).find((field) => fields[field].test(words));
+}
+
+/** The row that names the most fields, among those that name all that are `required`. */
+export function findHeader<F extends string>(table: Table, fields: Fields<F>, required: F[]): number | undefined {
+  const counts = table.rows.slice(0, HEADER_SEARCH_ROWS).map((row) => {
+    const named = new Set(row.slice(0, MOST_SERIES).flatMap((cell) => fieldOf(cell, fields) ?? []));
+    return required.every((field) => named.has(field)) ? named.size : 0;
+  });
+  const most = Math.max(0, ...counts);
+  return most > 0 ? counts.indexOf(most) : undefined;
+}
+
+export interface Records {
+  /** Those with a heading or a value. */
+  columns: Column[];
+  titles: string[];
+}
+
+/** The rows below `header` whose `key` cell `fits`. A row of units under the header becomes the columns' notes. */
+export function readRecords(
+  table: Table,
+  { header, key, noun }: { header?: number; key: number; noun: string },
+  fits: (cell: string, row: string[]) => boolean,
+  account: Account,
+): Records {
+  const first = (header ?? -1) + 1;
+  const { rows, asides } = findBody(table, { first, header, key, noun }, fits);
+  if (rows.length === 0) throw new ReadError(`${nameOf(table)} has no rows of data.`);
+  if (header !== undefined) checkWidths(table, header, rows, account);
+  const used = [header ?? rows[0], ...rows].map((row) => table.rows[row]);
+  const width = widthOf(used);
+  checkCount(width, MOST_SERIES, 'columns', nameOf(table));
+  checkCount(width * rows.length, MOST_CELLS, 'cells', nameOf(table));
+  const under = asides.filter((row) => header !== undefined && row < rows[0]).slice(0, 5);
+  const columns = rowRange(0, width)
+    .filter((index) => used.some((row) => row[index]))
+    .map((index) => ({
+      table,
+      index,
+      rows,
+      name: (header === undefined ? '' : cellAt(table, header, index)) || `Column ${index + 1}`,
+      notes: under.map((row) => cellAt(table, row, index)),
+    }));
+  const others = [...rowRange(0, first - 1), ...asides];
+  noteAsides(table, others, account);
+  return {
+    columns,
+    titles: titlesOf(
+      table,
+      others.filter((row) => !under.includes(row)),
+    ),
+  };
+}
+
+/** The columns of a field, by their headings or by what the user calls them. */
+export function columnsFor<F extends string>(
+  field: F,
+  fields: Fields<F>,
+  columns: Column[],
+  account: Account,
+): Column[] {
+  const named = columns.filter(({ name }) => fieldOf(account.renamed(name) ?? name, fields) === field);
+  const chosen = named.filter(({ name }) => account.renamed(name));
+  return (chosen.length > 0 ? chosen : named).filter((column) => !textsOf(column).every(isMissing));
+}
+
+export const hasNumbers = (column: Column): boolean =>
+  column.rows.some((row) => looksLikeNumber(cellAt(column.table, row, column.index)));
+
+/** The column that holds `what`: the user's choice, or the only one to match the first pattern that any matches. */
+export function valueColumn<C extends Column>(candidates: C[], preferred: RegExp[], what: string, account: Account): C {
+  const names = candidates.map(({ name }) => name);
+  const where = nameOf(candidates[0].table);
+  const chosen = account.choices.values;
+  const fitting =
+    chosen === undefined
+      ? (preferred
+          .map((pattern) => candidates.filter(({ name }) => pattern.test(name)))
+          .find((some) => some.length > 0) ?? candidates)
+      : candidates.filter(({ name }) => name.toLowerCase() === chosen.toLowerCase());
+  if (fitting.length !== 1) {
+    const text =
+      chosen === undefined
+        ? `more than one column could hold the ${what}`
+        : `no single column is called ${quote(chosen)}`;
+    throw doubt('values', `${where}: ${text}. It has ${listed(names, 8)}.`, [...new Set(names)]);
+  }
+  if (candidates.length > 1)
+    account.record('values', fitting[0].name, chosen === undefined ? 'inferred' : 'chosen', names);
+  return fitting[0];
+}
+
+/** Records what each column was used for, and that the others were not. */
+export function accountFor(columns: Column[], uses: Record<string, Column | undefined>, account: Account): void {
+  for (const column of columns) {
+    const use = Object.keys(uses).find((key) => uses[key] === column);
+    if (use) account.use(column.name, use);
+    else account.skip(column.name, 'not needed');
+  }
+}

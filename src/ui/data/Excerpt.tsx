@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import type { CsvCell } from '../../data/csv';
+import type { DataSet } from '../../data/types';
+import { labelledRows } from '../../data/write';
+
+const AT_EACH_END = 4;
+const MOST_COLUMNS = 100;
+
+function ends<T>(list: T[]): T[] {
+  return list.length > 2 * AT_EACH_END ? [...list.slice(0, AT_EACH_END), ...list.slice(-AT_EACH_END)] : list;
+}
+
+function shortened(set: DataSet): DataSet {
+  if ('holdings' in set) return { ...set, holdings: ends(set.holdings) };
+  if (!('dates' in set)) return set;
+  const dates = ends(set.dates);
+  if ('yields' in set) return { ...set, dates, yields: ends(set.yields) };
+  if ('prices' in set) return { ...set, dates, prices: ends(set.prices) };
+  return { ...set, dates, series: set.series.map(({ name, values }) => ({ name, values: ends(values) })) };
+}
+
+const shown = (cell: CsvCell): string =>
+  typeof cell === 'number' ? String(Number(cell.toPrecision(cell < 1e4 ? 5 : 12))) : (cell ?? '');
+
+/** The first and last rows of a table too large to edit. */
+export function Excerpt({ dataSet }: { dataSet: DataSet }): ReactElement {
+  const [head, ...rows] = labelledRows(shortened(dataSet)).map((row) => row.slice(0, MOST_COLUMNS).map(shown));
+  return (
+    <>
+      <div className="table data-excerpt" tabIndex={0} role="group" aria-label="First and last rows">
+        <table>
+          <thead>
+            <tr>
+              {head.map((cell, c) => (
+                <th key={c}>{cell}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, r) => (
+              <tr key={r} data-after-gap={r === rows.length - AT_EACH_END}>
+                {row.map((cell, c) => (
+                  <td key={c}>{cell}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p className="muted">The first and last rows. To edit a table this large, download it and load it again.</p>
+    </>
+  );
+}

@@ -1,0 +1,155 @@
+// What opens under a slot's line: how its data was read, its cells, and where to get more.
+import { useState, type ReactElement } from 'react';
+import type { Choices } from '../../data/choices';
+import { exampleCsv } from '../../data/examples';
+import type { DataSet } from '../../data/types';
+import { labelledCsv } from '../../data/write';
+import { setData } from '../../scenario/store';
+import type { DataSlot, Topic } from '../../topics/kit/topic';
+import { download } from '../download';
+import { Icon } from '../text/Icon';
+import { editedOrigin, Grid, isSmall } from './Grid';
+import { Excerpt } from './Excerpt';
+import { FileButton } from './FileButton';
+import { importFiles, importInto, provenances, type Provenance } from './imports';
+import { PasteBox } from './PasteBox';
+import { Item, Preview, SettingItem } from './Preview';
+import './grid.css';
+
+interface Props {
+  topic: Topic;
+  name: string;
+  slot: DataSlot;
+  dataSet: DataSet;
+  isOwn: boolean;
+}
+
+/** Choices that are fields of a data set, and so can be changed without its files. */
+const CONVENTIONS = ['basis', 'compounding', 'quoted'] as const;
+
+function Conventions({ name, dataSet }: Pick<Props, 'name' | 'dataSet'>): ReactElement {
+  const fields: Partial<Record<(typeof CONVENTIONS)[number], string>> & Pick<DataSet, 'kind'> = dataSet;
+  const origin = editedOrigin(dataSet);
+  return (
+    <div className="data-items">
+      {!('quotations' in dataSet) &&
+        CONVENTIONS.map((key) => {
+          const value = fields[key];
+          return (
+            value && (
+              <SettingItem
+                key={key}
+                name={key}
+                setting={{ values: [value] }}
+                onChoose={(next) => setData(name, { ...dataSet, origin, [key]: next })}
+              />
+            )
+          );
+        })}
+    </div>
+  );
+}
+
+function readAgain(slot: string, files: File[], choices: Choices, leaving?: string): void {
+  importFiles({ files: files.map((file) => ({ file, slot })), slotChoices: { [slot]: choices }, leaving });
+}
+
+function FilePreview({
+  topic,
+  name,
+  provenance,
+}: Pick<Props, 'topic' | 'name'> & { provenance: Provenance }): ReactElement {
+  const { files, choices, understanding } = provenance;
+  const slots = Object.entries(topic.data ?? {});
+  return (
+    <Preview
+      understanding={understanding}
+      choices={choices}
+      onCorrect={(change) => readAgain(name, files, { ...choices, ...change })}
+    >
+      {slots.length > 1 && (
+        <Item label="Used as">
+          {(id) => (
+            <select id={id} value={name} onChange={({ target }) => readAgain(target.value, files, choices, name)}>
+              {slots.map(([key, { label }]) => (
+                <option key={key} value={key}>
+                  {label}
+                </option>
+              ))}
+            </select>
+          )}
+        </Item>
+      )}
+    </Preview>
+  );
+}
+
+/** The byte-order mark makes Excel read UTF-8. */
+function downloadCsv(name: string, text: string): void {
+  download(name, new Blob(['\uFEFF', text], { type: 'text/csv' }));
+}
+
+export function SlotDetails({ topic, name, slot, dataSet, isOwn }: Props): ReactElement {
+  const [pasting, setPasting] = useState(false);
+  const provenance = provenances.get(dataSet);
+  const several = Object.keys(topic.data ?? {}).length > 1;
+  return (
+    <div className="data-details">
+      <div className="data-cells">
+        {isSmall(dataSet) ? <Grid name={name} label={slot.label} dataSet={dataSet} /> : <Excerpt dataSet={dataSet} />}
+      </div>
+      <div className="data-about">
+        {provenance ? (
+          <FilePreview topic={topic} name={name} provenance={provenance} />
+        ) : (
+          <Conventions name={name} dataSet={dataSet} />
+        )}
+        <p className="muted">
+          {slot.help}{' '}
+          {slot.links?.map(({ label, url }) => (
+            <a key={url} href={url} target="_blank" rel="noreferrer">
+              {label}
+            </a>
+          ))}
+        </p>
+        <div className="button-row">
+          {several && <FileButton label="Load files here" onFiles={(files) => importInto(name, files)} />}
+          {several && (
+            <button className="button small" aria-expanded={pasting} onClick={() => setPasting(!pasting)}>
+              <Icon name="table" /> Paste here
+            </button>
+          )}
+          {provenance && (
+            <FileButton
+              label="Add files"
+              onFiles={(more) => readAgain(name, [...provenance.files, ...more], provenance.choices)}
+            />
+          )}
+          <button
+            className="button small"
+            onClick={() => downloadCsv(`${slot.kind}-example.csv`, exampleCsv(slot.kind))}
+          >
+            <Icon name="download" /> Example file
+          </button>
+          <button
+            className="button small"
+            onClick={() =>
+              downloadCsv(
+                `${topic.id}-${name}${dataSet.origin.simulated ? '-simulated' : ''}.csv`,
+                labelledCsv(dataSet),
+              )
+            }
+          >
+            <Icon name="download" /> This data
+          </button>
+          {isOwn && (
+            <button className="button small" onClick={() => setData(name, undefined)}>
+              <Icon name="reset" /> Back to the sample
+            </button>
+          )}
+        </div>
+        {pasting && <PasteBox slot={name} onDone={() => setPasting(false)} />}
+      </div>
+    </div>
+  );
+}

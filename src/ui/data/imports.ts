@@ -1,0 +1,112 @@
+// Takes files to the reader and its data sets to the scenario. Nothing changes unless every file can be read.
+import { useStore } from 'zustand';
+import { createStore } from 'zustand/vanilla';
+import type { Failure, Load } from '../../data/load';
+import type { Understanding } from '../../data/account';
+import type { Choices } from '../../data/choices';
+import type { DataSet } from '../../data/types';
+import { changeScenario, scenarioStore, setData } from '../../scenario/store';
+import { switchesToUse, targetsOf } from '../../topics/kit/slots';
+import { Pool } from '../../workers/pool';
+import type { PlacedFile, ReadApi } from '../../workers/readWorker';
+
+export interface Attempt {
+  files: PlacedFile[];
+  /** For the files that have no slot yet, and for each slot's. */
+  choices?: Choices;
+  slotChoices?: Record<string, Choices>;
+  /** A slot that the files are leaving. */
+  leaving?: string;
+}
+
+/** What is needed to read a data set again in another way. It lasts until the page is reloaded. */
+export interface Provenance {
+  files: File[];
+  choices: Choices;
+  understanding: Understanding;
+}
+
+export const provenances = new WeakMap<DataSet, Provenance>();
+
+interface Imports {
+  reading: boolean;
+  refused?: { attempt: Attempt; load: Load & { failure: Failure } };
+}
+
+const importStore = createStore<Imports>(() => ({ reading: false }));
+
+export function useImports<T>(select: (state: Imports) => T): T {
+  return useStore(importStore, select);
+}
+
+const pool = new Pool<ReadApi>(
+  () => new Worker(new URL('../../workers/readWorker.ts', import.meta.url), { type: 'module' }),
+  1,
+);
+
+let current: AbortController | undefined;
+
+/** Stops any reading, and forgets a refusal. */
+export function dropImport(): void {
+  current?.abort();
+  importStore.setState({ reading: false, refused: undefined });
+}
+
+scenarioStore.subscribe(({ page }, previous) => {
+  if (page?.topic !== previous.page?.topic) dropImport();
+});
+
+function refusal(text: string): Load[] {
+  return [{ files: [], failure: { text }, understanding: { settings: {}, remarks: [], columns: [] } }];
+}
+
+/** Reads, and hands the outcome to `finish` unless a later reading or another topic has come first. */
+export async function read(
+  { files, choices = {}, slotChoices }: Attempt,
+  finish: (loads: Load[]) => void,
+): Promise<void> {
+  const { page } = scenarioStore.getState();
+  if (!page) return;
+  dropImport();
+  const targets = targetsOf(page.topic, page.scenario.values);
+  if (targets.length === 0) return finish(refusal('This topic takes no data files.'));
+  const { signal } = (current = new AbortController());
+  importStore.setState({ reading: true });
+  const loads = await pool
+    .run((remote) => remote.load(files, { targets, choices, slotChoices }), { signal })
+    .catch((error: unknown) => refusal(error instanceof Error ? error.message : String(error)));
+  if (signal.aborted) return;
+  finish(loads);
+  importStore.setState({ reading: false });
+}
+
+function accept(attempt: Attempt, loads: Load[]): void {
+  if (attempt.leaving) setData(attempt.leaving, undefined);
+  changeScenario(({ data, values }, topic) => {
+    const next = { data: { ...data }, values };
+    for (const { slot, dataSet, files, understanding } of loads) {
+      if (!slot || !dataSet) continue;
+      const choices = { ...attempt.choices, ...attempt.slotChoices?.[slot] };
+      provenances.set(dataSet, { files: files.map((i) => attempt.files[i].file), choices, understanding });
+      next.data[slot] = dataSet;
+      next.values = { ...next.values, ...switchesToUse(topic, slot, next.values) };
+    }
+    return next;
+  });
+}
+
+export function importFiles(attempt: Attempt): void {
+  void read(attempt, (loads) => {
+    const load = loads.find(({ failure }) => failure);
+    if (load?.failure) importStore.setState({ refused: { attempt, load } });
+    else accept(attempt, loads);
+  });
+}
+
+export function importInto(slot: string | undefined, files: File[]): void {
+  if (files.length > 0) importFiles({ files: files.map((file) => ({ file, slot })) });
+}
+
+export function importText(slot: string | undefined, text: string): void {
+  importInto(slot, [new File([text], 'Pasted cells')]);
+}
