@@ -1,6 +1,6 @@
 // The link keys `sweep` and `solve`:
 //   sweep=family:<chart>[:<curve>],<span>    sweep=line:<readout>,<span>    sweep=map:<readout>,<span>,<span>
-//   sweep=tornado:<readout>[:<shock>]        solve=<readout>:<target>,<span>
+//   sweep=tornado:<readout>[:<shock>[:range]]    solve=<readout>:<target>,<span>
 // where a span is <parameter>[:<from>:<to>].
 import { quoted, readValue, writeValue } from '../topics/kit/parameterText';
 import type { Goal } from '../topics/kit/solve';
@@ -40,7 +40,8 @@ export function readSweep(topic: Definition, text: string): Sweep {
   const kind = SWEEP_KINDS.find((known) => known === word);
   if (!kind) throw new KeyError(`${quoted(word)} is not one of ${SWEEP_KINDS.join(', ')}`);
   if (!of) throw new KeyError(`it names no ${kind === 'family' ? 'chart' : 'readout'}`);
-  if (extra.length > 0 || (setting !== undefined && (kind === 'line' || kind === 'map'))) {
+  const basis = kind === 'tornado' && extra.join() === 'range' ? 'range' : 'value';
+  if ((extra.length > 0 && basis === 'value') || (setting !== undefined && (kind === 'line' || kind === 'map'))) {
     throw new KeyError(`${quoted(head)} has too many parts`);
   }
   if (rest.length !== SPAN_COUNTS[kind]) {
@@ -52,11 +53,12 @@ export function readSweep(topic: Definition, text: string): Sweep {
   if (!Number.isInteger(curve) || curve < 1) throw new KeyError('curves are numbered from 1');
   const shock = kind === 'tornado' && setting !== undefined ? readDecimal(setting) : DEFAULT_SHOCK;
   if (shock < SHOCKS[0] || shock > SHOCKS[1]) throw new KeyError(`the shock must be from ${SHOCKS.join(' to ')}`);
-  return { kind, of, spans, curve, shock };
+  return { kind, of, spans, curve, shock, basis };
 }
 
-export function writeSweep(topic: Definition, { kind, of, spans, curve, shock }: Sweep): string {
-  const setting = kind === 'tornado' ? [shock] : kind === 'family' && curve > 1 ? [curve] : [];
+export function writeSweep(topic: Definition, { kind, of, spans, curve, shock, basis }: Sweep): string {
+  const setting =
+    kind === 'tornado' ? [shock, ...(basis === 'range' ? [basis] : [])] : kind === 'family' && curve > 1 ? [curve] : [];
   return [[kind, of, ...setting].join(':'), ...spans.map((span) => writeSpan(topic, span))].join();
 }
 

@@ -19,8 +19,9 @@ export interface Sweep {
   spans: Span[];
   /** Which of the chart's curves makes the family, from 1. */
   curve: number;
-  /** The share of its value by which a tornado moves each parameter. */
+  /** A tornado moves each parameter by this share of its value, or of its slider's range. */
   shock: number;
+  basis: 'value' | 'range';
 }
 
 export interface Swept {

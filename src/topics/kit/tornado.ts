@@ -13,15 +13,16 @@ const MOST_BARS = 10;
 /** They set the precision of a simulation, not the model. */
 const NOT_INPUTS = ['seed', 'paths'];
 
-function shocked(parameter: Parameter, value: number, shock: number): number[] {
-  const { bounds: [from, to] = [0, 0] } = spanFor('', parameter, value);
-  const size = shock * (value === 0 ? to - from : Math.abs(value));
+function shocked(parameter: Parameter, value: number, { shock, basis }: Sweep): number[] {
+  const { bounds: [from, to] = [0, 0] } = spanFor('', parameter, parameter.kind === 'number' ? undefined : value);
+  const size = shock * (basis === 'range' ? to - from : Math.abs(value));
   const step = isContinuous(parameter) ? size : Math.max(1, Math.round(size));
   const [least, most] = isNumeric(parameter) ? parameter.limits : [value, value];
   return [Math.max(least, tidy(value - step)), Math.min(most, tidy(value + step))];
 }
 
-export async function tornado({ of, shock }: Sweep, study: Study): Promise<Swept> {
+export async function tornado(sweep: Sweep, study: Study): Promise<Swept> {
+  const { of, shock, basis } = sweep;
   const { topic, values } = study;
   const base = await baseline(study, of, 'readout');
   const centre = valueOf(base);
@@ -29,7 +30,8 @@ export async function tornado({ of, shock }: Sweep, study: Study): Promise<Swept
   if (centre === null) throw new InputError(`“${axis.label}” has no value at these settings.`);
   const moves = keysInUse(topic, values, isNumeric)
     .filter((key) => typeof values[key] === 'number' && !NOT_INPUTS.includes(key))
-    .map((key) => ({ key, ends: shocked(topic.parameters[key], Number(values[key]), shock) }));
+    .map((key) => ({ key, ends: shocked(topic.parameters[key], Number(values[key]), sweep) }));
+  const unmoved = moves.filter(({ ends }) => ends[0] === ends[1]).map(({ key }) => distinctName(topic, key));
   study.expect(1 + 2 * moves.length);
   const probes = await study.probe(moves.flatMap(({ key, ends }) => ends.map((end) => ({ ...values, [key]: end }))));
   const rows = moves
@@ -56,7 +58,7 @@ export async function tornado({ of, shock }: Sweep, study: Study): Promise<Swept
   const figure = chart({
     id: 'sweep',
     title: `What moves “${axis.label}”`,
-    caption: `Each parameter moves by ${share} of its value (of its slider’s range, if it is zero), within its limits.`,
+    caption: `Each parameter moves by ${share} of its ${basis === 'range' ? 'slider’s range' : 'value'}, within its limits.${unmoved.length > 0 ? ` At zero, and so not moved: ${unmoved.join(', ')}.` : ''}`,
     simulated,
     x: { label: `Change from ${formatValue(centre, axis.unit)}`, unit: axis.unit === 'date' ? 'years' : axis.unit },
     y: { label: 'Parameter', unit: 'number', categories: bars.map(({ key }) => distinctName(topic, key)) },

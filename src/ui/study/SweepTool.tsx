@@ -76,13 +76,22 @@ function Fields({ topic, scenario, sweep }: Props): ReactElement {
       })}
       {kind === 'tornado' && (
         <span className="phrase">
-          moving each parameter by
+          moving each by
           <NumberField
             label="Shock"
             unit="percent"
             limits={SHOCKS}
             value={shock}
             onAccept={(next) => change({ shock: next })}
+          />
+          <Pick
+            label="Basis of the shock"
+            value={sweep.basis}
+            options={[
+              ['value', 'of its value'],
+              ['range', 'of its slider'],
+            ]}
+            onPick={(next) => change({ basis: next as Sweep['basis'] })}
           />
         </span>
       )}

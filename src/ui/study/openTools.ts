@@ -50,7 +50,7 @@ export function sweepOfKind(page: Page, kind: Sweep['kind'], last?: Sweep): Swee
       : movedReadout(page.topic, page.scenario, readouts, [...kept, ...others][0])?.id;
   const of = kind === 'family' ? sweepableCharts().at(0)?.id : readout();
   if (of === undefined || spans.length < SPAN_COUNTS[kind]) return undefined;
-  return { kind, of, spans, curve: 1, shock: DEFAULT_SHOCK };
+  return { kind, of, spans, curve: 1, shock: DEFAULT_SHOCK, basis: 'value' };
 }
 
 export function sweep(page: Page): void {

@@ -1,0 +1,94 @@
+import { box, expect, open, settled, test, topicIds } from './support';
+import { button, expectAccessible, field, part } from './toolSupport';
+
+/** Only colours differ between the themes, so the dark one needs only the rules about colour. */
+async function expectAccessibleInBothThemes(page) {
+  await expectAccessible(page);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await settled(page);
+  await expectAccessible(page, ['color-contrast', 'link-in-text-block']);
+}
+
+for (const id of topicIds) {
+  test(`${id} has no serious axe finding, a summary of each chart, and one row of tools`, async ({ page }) => {
+    await open(page, `#/${id}`);
+    for (const chart of await page.locator('.plot-canvas, .diagram svg').all()) {
+      await expect(chart).toHaveAttribute('aria-label', /\d.*\.$/);
+    }
+    expect((await page.locator('.page-head h1').boundingBox()).height).toBeLessThan(40);
+    await expectAccessibleInBothThemes(page);
+  });
+}
+
+test('the tools have no serious axe finding', async ({ page }) => {
+  await open(page, '#/hazard?pin=A,kappa:1&recovery=0.3');
+  await button(page, 'Sweep').click();
+  await button(page, 'Solve').click();
+  await settled(page);
+  await page.getByRole('button', { name: 'Table view' }).last().click();
+  await button(page, 'Export').click();
+  await expectAccessibleInBothThemes(page);
+});
+
+test('the keyboard skips the navigation, works a menu and reads a chart as a table', async ({ page }) => {
+  await open(page, '#/short-rate?v=1&paths=500');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('link', { name: 'Skip to the page' })).toBeInViewport();
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(field(page, 'Preset')).toBeFocused();
+  await expect(page).toHaveURL(/paths=500$/);
+  await button(page, 'Export').press('Enter');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'Embed' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Export')).toBeFocused();
+  await button(page, 'Table view: Yield curves').press('Space');
+  await expect(part(page, 'curves')).toContainText('“Zero” rises from 2.00 % at 0 years');
+  await expect(part(page, 'curves').getByRole('row')).toHaveCount(122);
+});
+
+test('search finds a model wherever it lives, and hands the focus to its page', async ({ page }) => {
+  await open(page, '#/hazard');
+  for (const name of ['Hull-White', 'KMV', 'make-whole']) {
+    await field(page, 'Find a model').fill(name.toLowerCase().replace('-', ' '));
+    await expect(page.locator('nav a').first()).toContainText(name, { ignoreCase: true });
+  }
+  await page.locator('h1').click();
+  await page.keyboard.press('Control+k');
+  await field(page, 'Find a model').fill('feller condition');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'Short-rate models' })).toBeFocused();
+});
+
+test('with reduced motion, play shows a still picture a second', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.clock.install();
+  await open(page, '#/hazard');
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
+  const start = await box(page, 'kappa').inputValue();
+  await page.locator('[data-parameter=kappa] .play').dispatchEvent('click');
+  await page.clock.runFor(900);
+  await expect(box(page, 'kappa')).toHaveValue(start);
+  await page.clock.runFor(200);
+  await expect(box(page, 'kappa')).not.toHaveValue(start);
+});
+
+test('a phone has every tool in one row, and its first chart above the controls', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, '#/short-rate?paths=500&pin=A,x0:0.03');
+  const [tools, chart, sheet] = await Promise.all(
+    ['.toolbar', '.plot', '.controls'].map((selector) => page.locator(selector).first().boundingBox()),
+  );
+  expect([tools.height < 40, tools.x + tools.width <= 390, chart.y + chart.height <= sheet.y]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  await button(page, 'Tools').click();
+  await page.getByRole('menuitem', { name: 'Solve' }).click();
+  await expect(page.getByRole('button', { name: 'Use it' })).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+});

@@ -1,0 +1,65 @@
+import { unzipSync } from 'fflate';
+import { command, expect, open, settled, test } from './support';
+import { button, downloaded, part, partFile, readCsv } from './toolSupport';
+
+const LINK = '#/short-rate?v=1&x0=0.031&paths=500';
+
+test('a CSV holds the command’s numbers to the last digit, with units and the link', async ({ page, baseURL }) => {
+  await open(page, LINK);
+  const { figures, tables, readouts } = JSON.parse(command('run', LINK));
+  const curves = readCsv(await partFile(page, 'curves', 'CSV'));
+  expect(curves.notes.Link).toBe(baseURL + LINK);
+  expect(curves.column('Zero (decimal)').map(Number)).toEqual(figures[0].series[0].y);
+  const table = readCsv(await partFile(page, 'curveTable', 'CSV'));
+  expect(table.rows.map((row) => row.map(Number))).toEqual(tables[0].rows);
+  const keyFigures = readCsv(await downloaded(page, button(page, 'Export'), 'Key figures'));
+  expect(keyFigures.column('Value').map(Number)).toEqual(Object.values(readouts));
+});
+
+test('a picture has its title, legend, guides and the simulated label', async ({ page }) => {
+  await open(page, `${LINK}&sweep=line:simulatedBondPrice,theta`);
+  const svg = String(await partFile(page, 'sweep', 'SVG'));
+  for (const text of ['against Long-run level θ', '± 2 standard errors', 'Now', 'Simulated', 'Long-run level θ (%)']) {
+    expect(svg).toContain(`${text}</text>`);
+  }
+  const png = await partFile(page, 'paths', 'PNG');
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(['PNG', 2560, 1440]);
+  expect(png.length).toBeGreaterThan(200_000);
+});
+
+test('the ZIP has every part of the page, trees too', async ({ page }) => {
+  await open(page, '#/rate-trees');
+  const files = unzipSync(await downloaded(page, button(page, 'Export'), 'ZIP'));
+  const ids = await page.locator('[data-part]').evaluateAll((cards) => cards.map(({ dataset }) => dataset.part));
+  expect(Object.keys(files)).toEqual(expect.arrayContaining([...ids, 'readouts'].map((id) => `${id}.csv`)));
+  const tree = await page.locator('[data-part]:has(.diagram)').first().getAttribute('data-part');
+  expect(Buffer.from(files[`${tree}.svg`]).toString()).toMatch(/class="node.*<rect[^>]* fill="rgb/);
+});
+
+test('a result for earlier inputs is not exported under the new link', async ({ page }) => {
+  await open(page, `${LINK}&model=cir`);
+  await open(page, '#/short-rate?model=cir&x0=-0.01');
+  await part(page, 'curves').getByRole('button', { name: 'Download' }).click();
+  await page.getByRole('menuitem', { name: 'CSV' }).click();
+  await expect(page.getByRole('alert').first()).toContainText('earlier inputs');
+});
+
+test('paper gets the inputs, the link and dark ink, and no controls', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await open(page, LINK);
+  const tick = part(page, 'curves').locator('.ytick text').first();
+  const onScreen = await tick.evaluate(({ style }) => style.fill);
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('region', { name: 'Inputs' })).toContainText(/Value today x₀3.1.%.*x0=0.031/);
+  await expect(page.locator('nav, input, select, .button').filter({ visible: true })).toHaveCount(0);
+  await expect(tick).toHaveCSS('fill', 'rgb(86, 97, 115)');
+  const [card, drawing] = await Promise.all(
+    [part(page, 'curves'), part(page, 'curves').locator('.main-svg').first()].map((one) => one.boundingBox()),
+  );
+  expect(drawing.width).toBeLessThan(card.width);
+  await page.emulateMedia({ media: 'screen' });
+  await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+  await settled(page);
+  await expect(tick).toHaveCSS('fill', onScreen);
+});

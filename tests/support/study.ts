@@ -1,0 +1,14 @@
+import { openLink } from '../../src/scenario/link';
+import { inlineWorkers } from '../../src/topics/kit/evaluate';
+import { probeQuick, proberFor } from '../../src/topics/kit/probe';
+
+/** What a sweep or solve of the part `id` runs in, on this thread. */
+export async function studyOf(link, id) {
+  const { topic, scenario } = await openLink(link);
+  const probe = proberFor(topic, scenario.data, id, {
+    quick: async (points) => points.map((values) => probeQuick(topic, values, scenario.data, id)),
+    workers: inlineWorkers,
+    report: () => undefined,
+  });
+  return { topic, values: scenario.values, probe, expect: () => undefined };
+}
