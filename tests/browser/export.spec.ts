@@ -3,17 +3,19 @@ import { command, expect, open, settled, test } from './support';
 import { button, downloaded, part, partFile, readCsv } from './toolSupport';
 
 const LINK = '#/short-rate?v=1&x0=0.031&paths=500';
+/** Node and the browser round exp differently in the last bit. */
+const exactly = (value) => expect.closeTo(value, 15);
 
-test('a CSV holds the command’s numbers to the last digit, with units and the link', async ({ page, baseURL }) => {
+test('a CSV holds the command’s numbers at full precision, with units and the link', async ({ page, baseURL }) => {
   await open(page, LINK);
   const { figures, tables, readouts } = JSON.parse(command('run', LINK));
   const curves = readCsv(await partFile(page, 'curves', 'CSV'));
   expect(curves.notes.Link).toBe(baseURL + LINK);
-  expect(curves.column('Zero (decimal)').map(Number)).toEqual(figures[0].series[0].y);
+  expect(curves.column('Zero (decimal)').map(Number)).toEqual(figures[0].series[0].y.map(exactly));
   const table = readCsv(await partFile(page, 'curveTable', 'CSV'));
-  expect(table.rows.map((row) => row.map(Number))).toEqual(tables[0].rows);
+  expect(table.rows.map((row) => row.map(Number))).toEqual(tables[0].rows.map((row) => row.map(exactly)));
   const keyFigures = readCsv(await downloaded(page, button(page, 'Export'), 'Key figures'));
-  expect(keyFigures.column('Value').map(Number)).toEqual(Object.values(readouts));
+  expect(keyFigures.column('Value').map(Number)).toEqual(Object.values(readouts).map(exactly));
 });
 
 test('a picture has its title, legend, guides and the simulated label', async ({ page }) => {

@@ -51,7 +51,7 @@ test('a sweep goes through its four kinds, and follows the other sliders', async
   await field(page, 'Kind of sweep').selectOption('map');
   await expect(part(page, 'sweep').locator('.heatmaplayer image')).toBeVisible();
   await field(page, 'Kind of sweep').selectOption('tornado');
-  await expect(part(page, 'sweep').locator('.ytick')).toHaveText(['Value today x₀']);
+  await expect(part(page, 'sweep').locator('.ytick text')).toHaveText(['Value today x₀']);
   await button(page, 'Close sweep').click();
   await expect(button(page, 'Sweep')).toBeFocused();
   await expect(page).not.toHaveURL(/sweep/);
