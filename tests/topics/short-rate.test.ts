@@ -45,3 +45,27 @@ it('says when Feller fails, and refuses a negative CIR factor by name', async ()
   expect((await run('#/short-rate?model=cir&sigma=0.2&paths=100')).said).toMatch(/Feller condition fails/);
   expect((await run('#/short-rate?model=cir&theta=-0.01')).refusal).toMatch(/Long-run level θ is negative/);
 });
+
+it('simulates the correlated CIR curve, and shows formulas only as those of ρ = 0', async () => {
+  const link = '#/short-rate?preset=correlated&paths=2000';
+  const [together, apart, opposed] = await Promise.all(
+    [link, `${link}&rho=0`, `${link}&rho=-0.7`].map((one) => run(one)),
+  );
+  expect(together.readout.zero10y).toBeLessThan(apart.readout.zero10y - 10 * together.error.zero10y);
+  expect(opposed.readout.zero10y).toBeGreaterThan(apart.readout.zero10y + 10 * opposed.error.zero10y);
+  expect(seriesOf(together.figure.curves, 'Zero if ρ = 0').y.at(-1)).toBe(
+    seriesOf(apart.figure.curves, 'Zero').y.at(-1),
+  );
+  expect([...together.figures, ...together.tables].filter(({ simulated }) => !simulated)).toEqual([]);
+  const unflagged = together.readouts.filter(({ simulated, standardError }) => !(simulated && standardError > 0));
+  expect(unflagged.map(({ id }) => id)).toEqual(['shortRate', 'negativeChance', 'fellerRatio']);
+  expect(together.figure.distribution.series.map(({ name }) => name)).toEqual(['Simulated', 'If ρ = 0']);
+  expect(together.said).toMatch(/not affine/);
+});
+
+it('ignores ρ unless there are two CIR factors', async () => {
+  const [plain, withRho] = await Promise.all(
+    ['', '&rho=0.5'].map((more) => run(`#/short-rate?factors=2&paths=100${more}`)),
+  );
+  expect(withRho.readout).toEqual(plain.readout);
+});

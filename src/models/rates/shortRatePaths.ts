@@ -19,14 +19,14 @@ export interface PathSummary {
   negative: Tally;
 }
 
-/** The dates, and at each the bins that hold nearly all of the rate's distribution. */
-export function pathGrid(rate: ShortRate, years: number): { times: number[]; bins: Bins[] } {
+/** The dates, and at each the bins that hold nearly all of the rate's distribution, even with correlation `rho`. */
+export function pathGrid(rate: ShortRate, years: number, rho = 0): { times: number[]; bins: Bins[] } {
   const floor = rate.factors.every(({ process }) => process === 'cir') ? rate.shift : -Infinity;
   const times = linspace(0, years, STEPS + 1);
   const bins = times.map((time) => {
     const { mean, variance } = rateMoments(rate, time);
     // A rate with no noise still needs bins of some width.
-    const reach = 4.5 * Math.max(Math.sqrt(variance), 1e-9 * (1 + Math.abs(mean)));
+    const reach = 4.5 * Math.max(Math.sqrt(variance * (1 + Math.max(0, rho))), 1e-9 * (1 + Math.abs(mean)));
     const from = Math.max(floor, mean - reach);
     return { from, width: (mean + reach - from) / BINS, count: BINS };
   });

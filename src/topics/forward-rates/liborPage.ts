@@ -7,6 +7,7 @@ import { InputError } from '../../numerics/errors';
 import { Random } from '../../numerics/random';
 import { mergeTallies, standardError } from '../../numerics/tally';
 import { zeroCurveOf } from '../kit/curveData';
+import { errorBand } from '../kit/errorBand';
 import { awaited, chart, curve as line } from '../kit/figures';
 import type { Block } from '../kit/job';
 import type { Axis, Chart, PartialResult, Readout, Series, Table, Warning } from '../kit/result';
@@ -135,7 +136,7 @@ export function presentLibor(tallies: LiborTallies, values: ForwardValues, quote
       x: RESET,
       y: { label: 'Difference, as a share of notional', unit: 'bp', include: [-1e-5, 1e-5] },
       series: [
-        shared.errorBand(resets, gaps, errors),
+        errorBand(resets, gaps, errors),
         { name: 'Simulated', x: resets, y: gaps, colour: 'blue' },
         line('Black’s formula', [0, resets[resets.length - 1]], () => 0, 'ink', 'dashed'),
       ],

@@ -3,6 +3,7 @@ import { forwardLoadings, shapeAt, type ForwardVolatility } from '../../models/r
 import type { ZeroCurve } from '../../models/rates/zeroCurve';
 import { linspace } from '../../numerics/arrays';
 import { mergeTallies, standardError, type Tally } from '../../numerics/tally';
+import { errorBand } from '../kit/errorBand';
 import { chart, curve as line, factorColour, MATURITY } from '../kit/figures';
 import type { Chart, Readout, Series, Warning } from '../kit/result';
 import { formatValue, tenor } from '../kit/units';
@@ -14,11 +15,6 @@ export const REPRICING_TITLE = 'Simulated bonds against today’s curve';
 
 export function mergeEach(first: Tally[], second: Tally[]): Tally[] {
   return first.map((tally, i) => mergeTallies(tally, second[i]));
-}
-
-export function errorBand(x: number[], centre: number[], errors: number[]): Series {
-  const edge = (side: number): number[] => centre.map((value, i) => value + 2 * side * errors[i]);
-  return { name: '± 2 std errors', x, lower: edge(-1), y: edge(1), colour: 'blue', style: 'band' };
 }
 
 export function volatilityChart(volatility: ForwardVolatility, longest: number, more: Series[] = []): Chart {

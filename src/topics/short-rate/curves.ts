@@ -14,7 +14,7 @@ import { modelOf, type ShortRateValues } from './parameters';
 export const OVERFLOW =
   'At these settings the rate explodes, and some values are too large or too small to represent. They are left blank.';
 
-const TABLE_MATURITIES = [0.25, 1, 2, 5, 10, 20, 30];
+export const TABLE_MATURITIES = [0.25, 1, 2, 5, 10, 20, 30];
 
 export function negativeChance(value: number | null, { horizon, measure }: ShortRateValues): Readout {
   const label = `Chance of r < 0 in ${formatValue(horizon, 'years')}`;
@@ -31,14 +31,28 @@ function fellerWarnings({ factors }: ShortRate): Warning[] {
   });
 }
 
-function warnings(model: ShortRateModel, priced: ShortRate, maturities: number[]): Warning[] {
+export function fellerReadouts({ factors }: ShortRate): Readout[] {
+  const noisy = factors.filter(({ process, sigma }) => process === 'cir' && sigma > 1e-100);
+  if (noisy.length === 0) return [];
+  const value = Math.min(...noisy.map(fellerRatio));
+  return [
+    { id: 'fellerRatio', label: 'Feller ratio 2κθ/σ²', value, unit: 'number', note: value >= 1 ? 'holds' : 'fails' },
+  ];
+}
+
+export function factorWarnings(priced: ShortRate): Warning[] {
   const found = fellerWarnings(priced);
-  if (model.process === 'cir' && priced.factors.some(({ speed }) => speed <= 0)) {
+  if (priced.factors.some(({ process, speed }) => process === 'cir' && speed <= 0)) {
     found.push({
       text: 'κ + λ is not positive, so under the risk-neutral measure the factor drifts away instead of reverting.',
       about: ['curves'],
     });
   }
+  return found;
+}
+
+function warnings(priced: ShortRate, maturities: number[]): Warning[] {
+  const found = factorWarnings(priced);
   const firstAboveOne = maturities.find((years) => years > 0 && zeroRate(priced, years) < 0);
   if (firstAboveOne !== undefined) {
     found.push({
@@ -100,7 +114,6 @@ export function computeCurves(values: ShortRateValues): PartialResult {
   const couponDates = linspace(0.5, Math.floor(2 * values.maturity) / 2, Math.floor(2 * values.maturity));
   const couponDiscounts = couponDates.map((years) => discount(priced, years));
   const negative = closedFormCdf(chosen.factors, chosen.shift, values.horizon)?.(0) ?? null;
-  const noisy = priced.factors.filter(({ process, sigma }) => process === 'cir' && sigma > 1e-100);
   const readouts: Readout[] = [
     { id: 'shortRate', label: 'Short rate', value: zeroRate(priced, 0), unit: 'percent', note: 'today' },
     { id: 'zero10y', label: '10-year zero rate', value: zeroRate(priced, 10), unit: 'percent', note: 'continuous' },
@@ -120,17 +133,8 @@ export function computeCurves(values: ShortRateValues): PartialResult {
       note: 'exact',
     },
     { id: 'excessReturn10y', label: '10-year excess return', value: excessReturn(model, 10), unit: 'bp', minor: true },
+    ...fellerReadouts(priced),
   ];
-  if (noisy.length > 0) {
-    const value = Math.min(...noisy.map(fellerRatio));
-    readouts.push({
-      id: 'fellerRatio',
-      label: 'Feller ratio 2κθ/σ²',
-      value,
-      unit: 'number',
-      note: value >= 1 ? 'holds' : 'fails',
-    });
-  }
   const figures = [
     chart({
       id: 'curves',
@@ -162,5 +166,5 @@ export function computeCurves(values: ShortRateValues): PartialResult {
     premiumChart(model, maturities),
   ];
   const tables = [curveTable(model, priced)];
-  return explainGaps({ readouts, figures, tables, warnings: warnings(model, priced, maturities) }, OVERFLOW);
+  return explainGaps({ readouts, figures, tables, warnings: warnings(priced, maturities) }, OVERFLOW);
 }

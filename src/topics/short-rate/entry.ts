@@ -12,6 +12,7 @@ export const entry: Entry = {
     'Feller condition',
     'market price of risk',
     'multifactor',
+    'correlated factors',
     'term structure',
   ],
 };

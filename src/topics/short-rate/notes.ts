@@ -22,9 +22,11 @@ export const notes: Notes<ShortRateValues> = {
     'For Vasicek $B=(1-e^{-\\kappa T})/\\kappa$, and the price of risk lowers the drift by $\\lambda\\sigma$. For CIR it changes the speed to $\\kappa+\\lambda$, and with $\\gamma^2=(\\kappa+\\lambda)^2+2\\sigma^2$,',
     '$$B=\\frac{2(e^{\\gamma T}-1)}{(\\gamma+\\kappa+\\lambda)(e^{\\gamma T}-1)+2\\gamma}$$',
     'A bond’s expected excess return is $-\\lambda\\sigma B$ under Vasicek and $-\\lambda xB$ under CIR. Paths use the exact law of each step, normal or non-central chi-square, so only the integral of the rate is approximated.',
+    'Correlated CIR factors have covariance $\\rho\\sigma\\sigma_2\\sqrt{x\\,x_2}$, which is not linear in them, so the formula fails. Each alone is still CIR, and the bond is the uncorrelated price plus the covariance of their two discounts. That term is simulated, in steps that match each factor’s exact mean and variance.',
   ],
   errata: [
     'The Notes print the Vasicek $A(t,T)$ with $+\\sigma\\lambda/\\beta$. Their own drift needs a minus, and at zero mean reversion a further $\\lambda\\sigma\\tau^2/2$ in $\\ln A$.',
+    'The Notes present correlated two-factor CIR as much like the one-factor model. It has a bond formula only when $\\rho=0$.',
   ],
   sources: [
     'Lecture notes, Stochastic Interest Rate and Credit Models, part I',

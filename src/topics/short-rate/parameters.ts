@@ -63,6 +63,14 @@ const first = factor(0, { start: 0.02, kappa: 0.3, theta: 0.045, sigma: 0.02, la
 const second = factor(1, { start: 0.01, kappa: 1, theta: 0.005, sigma: 0.01, lambda: 0 });
 const third = factor(2, { start: 0, kappa: 0.05, theta: 0.005, sigma: 0.005, lambda: 0 });
 
+function canCorrelate({ model, factors }: Values): boolean {
+  return model === 'cir' && factors !== '1';
+}
+
+export function isCorrelated(values: Values): boolean {
+  return canCorrelate(values) && values.rho !== 0;
+}
+
 export const parameters = {
   model: choice({
     label: 'Model',
@@ -90,6 +98,18 @@ export const parameters = {
     slider: [-0.05, 0.05],
     limits: [-5, 5],
     group: 'More factors',
+  }),
+  rho: quantity({
+    symbol: 'ρ',
+    label: 'Correlation',
+    help: 'Of factors 1 and 2; it needs simulation',
+    unit: 'number',
+    initial: 0,
+    slider: [-1, 1],
+    step: 0.05,
+    limits: [-1, 1],
+    group: 'More factors',
+    when: canCorrelate,
   }),
   x2: second.start,
   kappa2: second.kappa,

@@ -1,18 +1,25 @@
 // The simulated half of the page: paths, their distribution and the bond price, each beside its exact value.
 import { sumCdf } from '../../models/processes/distribution';
-import { discount, rateMoments, underMeasure } from '../../models/rates/shortRate';
+import {
+  correlatedPaths,
+  mergeCovariations,
+  simulateCovariation,
+  type Covariation,
+} from '../../models/rates/correlatedCir';
+import { discount, rateMoments, underMeasure, type ShortRate } from '../../models/rates/shortRate';
 import * as paths from '../../models/rates/shortRatePaths';
 import { indices, sum } from '../../numerics/arrays';
 import { binnedQuantile, type Bins } from '../../numerics/histogram';
 import { Random } from '../../numerics/random';
-import { mergeTallies, standardError, type Tally } from '../../numerics/tally';
+import { emptyTally, mergeTallies, standardError, type Tally } from '../../numerics/tally';
 import { bundle, chart, curve, TIME } from '../kit/figures';
 import { explainGaps } from '../kit/finite';
 import { simulate, type Block, type Job } from '../kit/job';
 import type { Cell, Chart, PartialResult, Readout, Series } from '../kit/result';
 import { formatValue, tenor, type Unit } from '../kit/units';
+import { presentCorrelated, simulatedMaturities } from './correlated';
 import { negativeChance, OVERFLOW } from './curves';
-import { modelOf, type ShortRateValues } from './parameters';
+import { isCorrelated, modelOf, type ShortRateValues } from './parameters';
 
 /** Fine bins, which place the quantiles, to each bar of the histogram. */
 const BINS_PER_BAR = 5;
@@ -20,9 +27,12 @@ const BARS = paths.BINS / BINS_PER_BAR;
 
 interface Simulated {
   summary: paths.PathSummary;
+  /** Independent factors fill the first of these, and correlated ones the second. */
   price: Tally;
+  covariations: Covariation[];
 }
 
+/** Of independent factors. */
 interface ExactLaw {
   barShares: number[];
   negative: number;
@@ -36,27 +46,41 @@ function barEdge(bins: Bins, bar: number): number {
   return bins.from + bar * BINS_PER_BAR * bins.width;
 }
 
+function shownRate(values: ShortRateValues): ShortRate {
+  return underMeasure(modelOf(values), values.measure);
+}
+
+function gridOf(values: ShortRateValues): { times: number[]; bins: Bins[] } {
+  return paths.pathGrid(shownRate(values), values.horizon, isCorrelated(values) ? values.rho : 0);
+}
+
 function exactLaw(values: ShortRateValues): ExactLaw {
-  const rate = underMeasure(modelOf(values), values.measure);
+  const rate = shownRate(values);
   const cdf = sumCdf(rate.factors, rate.shift, values.horizon);
-  const bins = paths.pathGrid(rate, values.horizon).bins[paths.STEPS];
+  const bins = gridOf(values).bins[paths.STEPS];
   const below = indices(BARS + 1).map((bar) => cdf(barEdge(bins, bar)));
   return { barShares: indices(BARS).map((bar) => below[bar + 1] - below[bar]), negative: cdf(0) };
 }
 
 function simulateBlock({ values, block }: { values: ShortRateValues; block: Block }): Simulated {
-  const model = modelOf(values);
-  const shown = underMeasure(model, values.measure);
-  const { bins } = paths.pathGrid(shown, values.horizon);
+  const { rho, horizon } = values;
+  const correlated = isCorrelated(values);
+  const shown = shownRate(values);
+  const priced = underMeasure(modelOf(values), 'risk-neutral');
   const random = new Random(values.seed, block.index);
-  const summary = paths.summarisePaths(paths.independentPaths(shown, values.horizon), bins, block.size, random);
-  const priced = paths.independentPaths(underMeasure(model, 'risk-neutral'), values.horizon);
-  return { summary, price: paths.averageDiscount(priced, block.size, random) };
+  const sample = correlated ? correlatedPaths(shown, rho, horizon) : paths.independentPaths(shown, horizon);
+  return {
+    summary: paths.summarisePaths(sample, gridOf(values).bins, block.size, random),
+    price: correlated
+      ? emptyTally()
+      : paths.averageDiscount(paths.independentPaths(priced, horizon), block.size, random),
+    covariations: correlated ? simulateCovariation(priced, rho, simulatedMaturities(values), block.size, random) : [],
+  };
 }
 
 function pathChart({ summary }: Outcome, values: ShortRateValues): Chart {
-  const rate = underMeasure(modelOf(values), values.measure);
-  const { times, bins } = paths.pathGrid(rate, values.horizon);
+  const rate = shownRate(values);
+  const { times, bins } = gridOf(values);
   const quantiles = (share: number): number[] =>
     bins.map((dateBins, step) =>
       binnedQuantile(dateBins, paths.countsAt(summary, step), summary.finalRate.count, share),
@@ -85,7 +109,7 @@ function pathChart({ summary }: Outcome, values: ShortRateValues): Chart {
 }
 
 function distributionChart({ summary, exact }: Outcome, values: ShortRateValues): Chart {
-  const bins = paths.pathGrid(underMeasure(modelOf(values), values.measure), values.horizon).bins[paths.STEPS];
+  const bins = gridOf(values).bins[paths.STEPS];
   const counts = paths.countsAt(summary, paths.STEPS).subarray(1);
   const x = indices(BARS).map((bar) => barEdge(bins, bar + 0.5));
   const shares = indices(BARS).map(
@@ -99,12 +123,30 @@ function distributionChart({ summary, exact }: Outcome, values: ShortRateValues)
     y: { label: `Probability per bar, ${values.measure}`, unit: 'percent', include: [0] },
     series: [
       { name: 'Simulated', x, y: shares, colour: 'sky', style: 'bars' },
-      { name: 'Exact', x, y: exact.barShares, colour: 'ink' },
+      {
+        x,
+        y: exact.barShares,
+        colour: 'ink',
+        ...(isCorrelated(values) ? { name: 'If ρ = 0', style: 'dashed' } : { name: 'Exact' }),
+      },
     ],
   });
 }
 
+function presentWithCorrelation(outcome: Outcome, values: ShortRateValues): PartialResult {
+  const { negative } = outcome.summary;
+  const curve = presentCorrelated(outcome.covariations, values);
+  // CIR factors are never negative, however they are correlated.
+  const chance =
+    values.shift >= 0
+      ? negativeChance(0, values)
+      : { ...negativeChance(negative.mean, values), standardError: standardError(negative), simulated: true };
+  const figures = [...(curve.figures ?? []), pathChart(outcome, values), distributionChart(outcome, values)];
+  return explainGaps({ ...curve, readouts: [...(curve.readouts ?? []), chance], figures }, OVERFLOW);
+}
+
 function present(outcome: Outcome, values: ShortRateValues): PartialResult {
+  if (isCorrelated(values)) return presentWithCorrelation(outcome, values);
   const { summary, price, exact } = outcome;
   const model = modelOf(values);
   const bond = `${tenor(values.horizon)} bond price`;
@@ -143,7 +185,6 @@ function present(outcome: Outcome, values: ShortRateValues): PartialResult {
 
 export const simulation: Job<ShortRateValues, unknown, Outcome> = {
   tasks: { exactLaw, simulateBlock },
-  ignores: ['maturity'],
   live: true,
   async run(values, _data, context) {
     const exact = await context.call(exactLaw, values);
@@ -157,6 +198,7 @@ export const simulation: Job<ShortRateValues, unknown, Outcome> = {
         merge: (first, second) => ({
           summary: paths.mergeSummaries(first.summary, second.summary),
           price: mergeTallies(first.price, second.price),
+          covariations: first.covariations.map((part, i) => mergeCovariations(part, second.covariations[i])),
         }),
       },
     );

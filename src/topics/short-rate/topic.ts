@@ -1,7 +1,8 @@
 import { defineTopic } from '../kit/topic';
+import { computeCorrelated } from './correlated';
 import { computeCurves } from './curves';
 import { notes } from './notes';
-import { parameters } from './parameters';
+import { isCorrelated, parameters } from './parameters';
 import { simulation } from './simulation';
 
 export const topic = defineTopic({
@@ -39,16 +40,31 @@ export const topic = defineTopic({
         ...{ x2: 0.89815, kappa2: 0.41898, theta2: 0.89815, sigma2: 0.01835, lambda2: -0.00822 },
       },
     },
+    {
+      id: 'correlated',
+      label: 'Notes: correlated CIR',
+      note: 'The Notes’ two-factor model, with made-up parameters. Its correlation is under “More factors”.',
+      values: {
+        ...{ model: 'cir', factors: '2', rho: 0.7 },
+        ...{ x0: 0.015, kappa: 0.15, theta: 0.03, sigma: 0.09, lambda: 0 },
+        ...{ x2: 0.01, kappa2: 0.25, theta2: 0.02, sigma2: 0.09 },
+      },
+    },
   ],
-  formula({ model, factors, shift }) {
+  formula(values) {
+    const { model, factors, shift } = values;
     const single = factors === '1' && shift === 0;
     const x = single ? 'r' : 'x';
     const dynamics = `d${x} = \\kappa(\\theta - ${x})\\,dt + \\sigma${model === 'cir' ? `\\sqrt{${x}}` : ''}\\,dW`;
     return single
       ? [dynamics]
-      : [`r = \\alpha + ${['x', 'x_2', 'x_3'].slice(0, Number(factors)).join(' + ')}`, dynamics];
+      : [
+          `r = \\alpha + ${['x', 'x_2', 'x_3'].slice(0, Number(factors)).join(' + ')}`,
+          dynamics,
+          ...(isCorrelated(values) ? ['dW\\,dW_2 = \\rho\\,dt'] : []),
+        ];
   },
   notes,
-  compute: computeCurves,
+  compute: (values) => (isCorrelated(values) ? computeCorrelated(values) : computeCurves(values)),
   job: simulation,
 });

@@ -1,0 +1,90 @@
+import { expect, it } from 'vitest';
+import { run, seriesOf } from '../support/topics';
+
+const column = ({ nodes }, index) =>
+  nodes.filter((node) => node.column === index).toSorted((a, b) => a.level - b.level);
+const lines = (figure, index, line = 0) => column(figure, index).map((node) => node.lines[line].replace(/\s%/, ''));
+
+it('draws the Notes’ Black-Derman-Toy trees to their printed digits', async () => {
+  const exact = (await run('#/rate-trees?preset=notes-bdt')).figure.tree;
+  expect(lines(exact, 1)).toEqual(['9.6794', '14.4399']);
+  expect(lines(exact, 2)[0]).toBe('9.3742');
+  expect(lines((await run('#/rate-trees?preset=notes-bdt-fast')).figure.tree, 1)).toEqual(['9.6315', '14.3685']);
+  expect(lines((await run('#/rate-trees?preset=notes-bdt&method=fast')).figure.tree, 1)).toEqual(['9.6388', '14.3794']);
+});
+
+it.each([
+  ['notes-bdt', ['1-year zero']],
+  ['notes-bdt-fast', []],
+  ['notes-hull-white', ['Middle probability']],
+])('agrees with every printed number of %s but %j, which the caption explains', async (preset, explained) => {
+  const { rows } = (await run(`#/rate-trees?preset=${preset}`)).table.printed;
+  const digits = ({ value, unit }, decimals) => ((unit === 'percent' ? 100 : 1) * value).toFixed(decimals);
+  const differing = rows.filter(
+    ([, printed, ours]) => digits(ours, printed.decimals) !== digits(printed, printed.decimals),
+  );
+  expect(differing.map(([name]) => name)).toEqual(explained);
+  expect((await run(`#/rate-trees?preset=${preset}&maturity=3`)).table.printed).toBeUndefined();
+});
+
+it('steps through both stages of the Hull-White calibration', async () => {
+  const at = async (period) => (await run(`#/rate-trees?preset=notes-hull-white&period=${period}`)).figure.tree;
+  const [first, second] = [await at(0), await at(2)];
+  expect(lines(first, 1)).toEqual(['α₁ − 1.732', 'α₁', 'α₁ + 1.732']);
+  expect(lines(first, 1, 1)).toEqual(['Q ?', 'Q ?', 'Q ?']);
+  expect(lines(second, 1)).toEqual(['3.473', '5.205', '6.937']);
+  expect(column(second, 1).map(({ state }) => state)).toEqual(['current', 'current', 'current']);
+  expect(lines(second, 2, 1)).toEqual(['Q 0.0189', 'Q 0.2033', 'Q 0.4736', 'Q 0.1998', 'Q 0.0182']);
+  expect(lines(second, 2, 2).at(-1)).toBe('.887 .027 .087');
+});
+
+it('finds the fast method too dear at every maturity after the first', async () => {
+  const { figure } = await run('#/rate-trees?preset=notes-bdt');
+  expect(Math.min(...seriesOf(figure.pricingErrors, 'Fast method').y.slice(1))).toBeGreaterThan(1e-4);
+  expect(Math.max(...seriesOf(figure.pricingErrors, 'Exact method').y.map(Math.abs))).toBeLessThan(1e-10);
+});
+
+it('computes a large tree, draws its first periods and says so', async () => {
+  const { figure, readout } = await run('#/rate-trees?steps=500');
+  expect(figure.tree.columns).toHaveLength(6);
+  expect(figure.tree.caption).toMatch(/All 500 periods are computed; only the first 5 are drawn/);
+  expect(readout.largestError).toBeLessThan(1e-10);
+});
+
+it.each(['vasicek', 'cir', 'ho-lee', 'hull-white'])('charts %s converging to its closed form', async (model) => {
+  const { figure, readout } = await run(`#/rate-trees?view=convergence&model=${model}`);
+  const errors = seriesOf(figure.optionConvergence, 'Trees').y.map((price) =>
+    Math.abs(price / readout.exactOptionPrice - 1),
+  );
+  expect(errors.at(-1)).toBeLessThan(Math.min(0.01, errors[0] / 5));
+  expect(seriesOf(figure.optionConvergence, 'Closed form').y[0]).toBe(readout.exactOptionPrice);
+});
+
+it('prices an option whose expiry is between dates, and says how', async () => {
+  const { readout, said } = await run('#/rate-trees?steps=101');
+  expect(readout.optionPrice / readout.exactOptionPrice).toBeCloseTo(1, 1);
+  expect(said).toMatch(/expiry is not a date of the tree/);
+  expect((await run('#/rate-trees?expiry=5')).readout.optionPrice).toBeNull();
+});
+
+it('moves value from the callable bond to the call as σ rises, and marks where it is called', async () => {
+  const [calm, wild] = await Promise.all([0.01, 0.02].map((sigma) => run(`#/rate-trees?view=prices&sigma=${sigma}`)));
+  expect(wild.readout.straightPrice).toBeCloseTo(calm.readout.straightPrice, 10);
+  expect(wild.readout.callValue).toBeGreaterThan(calm.readout.callValue + 0.5);
+  expect(column(calm.figure.valueTree, 1).map(({ state }) => state)).toEqual(['marked', undefined, undefined]);
+  expect(calm.figure.valueTree.caption).toMatch(/coupon is paid first/);
+});
+
+it.each(['bdt', 'black-karasinski'])('explains why %s cannot fit negative rates', async (model) => {
+  const { said, readout } = await run(`#/rate-trees?preset=negative-rates&model=${model}&steps=100`);
+  expect(said).toMatch(/lognormal tree has only positive rates.*is negative/);
+  expect(readout.zeroPrice).toBeNull();
+});
+
+it('explains a probability outside [0, 1], and when it stops mattering', async () => {
+  const coarse = await run('#/rate-trees?model=vasicek&kappa=0.4');
+  expect(coarse.said).toMatch(/At 1\syear, at a rate of 2.00\s%, the formula gives a probability of −0.1000/);
+  expect(column(coarse.figure.tree, 1)[0].state).toBe('invalid');
+  expect((await run('#/rate-trees?model=vasicek&kappa=0.4&steps=300')).said).toMatch(/too remote/);
+  expect((await run('#/rate-trees?kappa=2')).said).toMatch(/outside \[0, 1\].*other two rescaled/);
+});
