@@ -46,6 +46,8 @@ it('bootstraps a distressed curve without complaint', async () => {
 it('flags a negative hazard by its interval, and names an impossible quote', async () => {
   expect((await page('preset=negative-hazard')).said).toMatch(/hazard is negative from year 3 to year 5/);
   expect((await page('preset=negative-hazard&shift=0.01')).said).toBe('');
+  const falling = { kind: 'cds-quotes', origin, maturities: [1, 3], spreads: [0.1, 0.03] };
+  expect((await page('', { quotes: falling })).said).toMatch(/negative from year 1 to year 3/);
   const quotes = { kind: 'cds-quotes', origin, maturities: [5, 3], spreads: [0.4, 0.02] };
   expect((await page('', { quotes })).refusal).toMatch(/5-year quote of 4000 bp is impossible/);
 });

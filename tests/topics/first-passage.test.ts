@@ -16,7 +16,7 @@ it.each(['model=constant', 'model=exponential&payout=0.02', 'model=stationary', 
 it('cures each of the three faults', async () => {
   const { readout, figure } = await page('paths=100&horizon=100');
   expect(readout.constantDefault).toBeGreaterThan(2 * readout.mertonDefault);
-  const [merton, target] = ['Merton', 'Leverage target'].map((name) => seriesOf(figure.defaults, name).y);
+  const [merton, target] = ['Merton', 'Stationary leverage'].map((name) => seriesOf(figure.defaults, name).y);
   expect(merton.at(-1)).toBeLessThan(Math.max(...merton) / 5);
   expect(target.at(-1)).toBeGreaterThan(0.5);
   const shortest = (await page('paths=100&horizon=1')).figure.spreads;

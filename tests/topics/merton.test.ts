@@ -51,7 +51,7 @@ it('measures the Notes’ distance from the default point, and looks it up in th
 it('gives no frequency outside the mapping, and says why', async () => {
   const below = await run('#/merton?view=kmv&bands=3,4&frequencies=0.01,0.001');
   expect([below.readout.defaultFrequency, below.said]).toEqual([null, expect.stringMatching(/below the mapping/)]);
-  expect((await run('#/merton?view=kmv&frequencies=0.5')).said).toMatch(/6 bands and 1 frequenc/);
+  expect((await run('#/merton?view=kmv&frequencies=0.5')).said).toMatch(/6 for the bands, 1 for the frequenc/);
 });
 
 it('recovers the sample’s asset volatility, and flags it as simulated', async () => {
@@ -72,7 +72,16 @@ it.each([
   [[20, null, 21], /the window holds 2/],
   [[20, -1, 21], /on 2020-02-29 is -1/],
   [[20, 20, 20], /no volatility/],
-  [[1e-9, 2e-9, 1e-9], /same money unit/],
 ])('refuses the prices %j by their cause', async (values, cause) => {
   expect((await run(PRICES, prices(values))).refusal).toMatch(cause);
+});
+
+it('says when loaded prices are left unused', async () => {
+  expect((await run('#/merton', prices([20, 21, 19]))).said).toMatch(/loaded but not used/);
+  expect((await run('#/merton')).said).toBe('');
+});
+
+it('suspects the money unit when equity is a speck beside the debt', async () => {
+  expect((await run(`${PRICES}&shortDebt=3e7`)).said).toMatch(/under a thousandth.*same money unit/);
+  expect((await run('#/merton?view=kmv&shortDebt=3e13')).refusal).toMatch(/same money unit/);
 });

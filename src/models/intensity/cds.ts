@@ -30,7 +30,7 @@ export interface Legs {
 }
 
 export const QUARTERLY: PremiumTerms = { period: 0.25, accrual: true };
-export const NO_LEGS: Legs = { protection: 0, annuity: 0, accrued: 0 };
+const NO_LEGS: Legs = { protection: 0, annuity: 0, accrued: 0 };
 
 /** Counted back from maturity, so that a broken period comes first. */
 export function paymentTimes(maturity: number, period: number): number[] {

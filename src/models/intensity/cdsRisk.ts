@@ -4,7 +4,7 @@ import { bootstrapHazard, risingRoot, type SpreadQuotes } from './cdsBootstrap';
 import { raiseHazard, type Hazard } from './hazard';
 import { InputError } from '../../numerics/errors';
 
-export const BASIS_POINT = 1e-4;
+const BASIS_POINT = 1e-4;
 const RECOVERY_POINT = 0.01;
 
 /** The hazard that gives today's spreads, each raised by `rise`, in a changed market. Undefined where none does. */

@@ -71,7 +71,9 @@ export function pace(hazard: Hazard, years = 0): number {
   return Math.abs(hazard.speed) + 2 * hazard.sigma + Math.abs(hazard.x0) + Math.sqrt(Math.abs(hazard.drift));
 }
 
-const RULE = gaussLegendre(8);
+const FULL_RULE = gaussLegendre(8);
+/** As good, at half the cost, on a panel over which the density changes by under a fifth. */
+const SHORT_RULE = gaussLegendre(4);
 const WIDEST_PANEL = 0.5;
 
 /**
@@ -88,11 +90,11 @@ export function overDefaultTimes(
   for (let start = from, next = 0; start < to;) {
     while (next < breaks.length && breaks[next] <= start) next++;
     const settled = start - (next > 0 ? breaks[next - 1] : 0);
-    const width = Math.min(WIDEST_PANEL, Math.max(1e-9, 2 / pace(hazard, start) + settled / 2));
+    const speed = pace(hazard, start);
+    const width = Math.min(WIDEST_PANEL, Math.max(1e-9, 2 / speed + settled / 2));
     const end = Math.min(to, start + width, next < breaks.length ? breaks[next] : to);
-    for (let i = 0; i < RULE.nodes.length; i++) {
-      visit(start + (end - start) * RULE.nodes[i], (end - start) * RULE.weights[i]);
-    }
+    const { nodes, weights } = speed * (end - start) < 0.2 ? SHORT_RULE : FULL_RULE;
+    for (let i = 0; i < nodes.length; i++) visit(start + (end - start) * nodes[i], (end - start) * weights[i]);
     start = end;
   }
 }

@@ -1,5 +1,6 @@
 // A defaultable zero-coupon bond over the riskless one, with survival S, default density f and recovery R:
 //   none: S      treasury: S + R(1 − S)      face value: S + R∫e^(r(T−t))f dt      market value: E exp(−(1 − R)∫h)
+import { minimiseOverGrid } from '../../numerics/goldenSection';
 import { findRoot } from '../../numerics/roots';
 import { defaultDensity, hazardToday, logSurvival, overDefaultTimes, raiseHazard, type Hazard } from './hazard';
 
@@ -14,7 +15,7 @@ export interface Credit {
 }
 
 /** log(S + recovered), keeping its digits both for a safe bond and for one that is nearly worthless. */
-export function logWithRecovery(logSurvived: number, recovered: number): number {
+function logWithRecovery(logSurvived: number, recovered: number): number {
   if (recovered === 0) return logSurvived;
   const change = Math.expm1(logSurvived) + recovered;
   return change > -0.5 ? Math.log1p(change) : Math.log(Math.exp(logSurvived) + recovered);
@@ -49,12 +50,6 @@ export function riskyBondPrice(credit: Credit, convention: Convention, years: nu
 /** No search for a hazard goes further than this from where it starts. */
 const FURTHEST_RISE = 1000;
 
-/** The top of a single hump between two points. */
-function summit(f: (x: number) => number, from: number, to: number): number {
-  const step = 1e-6 * (to - from);
-  return findRoot((x) => f(x + step) - f(x - step), from, to, step) ?? to;
-}
-
 /**
  * The lowest hazard that gives a spread, found by `raiseHazard`. Undefined where none does: with recovery of treasury or
  * of face value the price has a floor, and with the latter it rises again once early default pays better than waiting.
@@ -74,7 +69,8 @@ export function impliedHazard(
     const levelGap = gap(level);
     const pastTop = direction > 0 && levelGap < lastGap;
     if (pastTop || direction * levelGap >= 0) {
-      const root = pastTop ? findRoot(gap, earlier, summit(gap, earlier, level)) : findRoot(gap, last, level);
+      const reach = pastTop ? minimiseOverGrid((x) => -gap(x), [earlier, last, level]).at : level;
+      const root = findRoot(gap, earlier, reach);
       return root === undefined ? undefined : raiseHazard(fromZero, root);
     }
     [earlier, last, lastGap] = [last, level, levelGap];

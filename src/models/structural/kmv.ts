@@ -7,24 +7,20 @@ import { mertonClaims, type Firm } from './merton';
 /** What is known of a firm without its assets. */
 export type Liabilities = Omit<Firm, 'assets' | 'sigma'>;
 
-/** Below this share of the debt, equity is lost in the rounding of the assets. */
-const THINNEST_EQUITY = 1e-8;
+/** Below this, the assets’ movements are lost in their rounding. */
+const LEAST_VOLATILITY = 1e-8;
+const TOO_THIN = 'Equity is too small beside the debt to imply any assets. Check that both are in the same money unit.';
 /** Widens a bracket whose end is itself the root, to within rounding. */
 const MARGIN = 1e-6;
 
 function solved(root: number | undefined): number {
-  if (root === undefined) throw new InputError('No asset value and volatility give this equity. Check its units.');
+  if (root === undefined) throw new InputError(TOO_THIN);
   return root;
 }
 
 /** The assets at which Merton's equity is `equity`. They lie between it and it plus the riskless debt. */
-export function impliedAssets(equity: number, sigma: number, owed: Liabilities, years: number): number {
+function impliedAssets(equity: number, sigma: number, owed: Liabilities, years: number): number {
   const riskless = owed.debt * Math.exp(-owed.rate * years);
-  if (!(equity > THINNEST_EQUITY * riskless)) {
-    throw new InputError(
-      'Equity is under a hundred-millionth of the debt. Check that both are in the same money unit.',
-    );
-  }
   const firm = { assets: equity, sigma, debt: owed.debt, rate: owed.rate, payout: owed.payout };
   const gap = (logMultiple: number): number => {
     firm.assets = equity * Math.exp(logMultiple);
@@ -46,11 +42,12 @@ export function firmFromEquity(equity: number, equityVol: number, owed: Liabilit
   };
   const gap = (logShare: number): number => equityVolatility(firmAt(logShare), years) / equityVol - 1;
   const gearing = Math.log1p((owed.debt * Math.exp(-owed.rate * years)) / equity);
-  return firmAt(solved(findRoot(gap, -gearing - 0.01, 0.01, 1e-14)));
+  const lowest = Math.max(-gearing - 0.01, Math.log(LEAST_VOLATILITY / equityVol));
+  return firmAt(solved(findRoot(gap, lowest, 0.01, 1e-14)));
 }
 
 /** Of a positive series on ascending times. Squared returns are summed over the whole span, so gaps do not bias it. */
-export function realisedVolatility(times: readonly number[], values: readonly number[]): number {
+function realisedVolatility(times: readonly number[], values: readonly number[]): number {
   const returns = values.length - 1;
   const span = times[returns] - times[0];
   const drift = Math.log(values[returns] / values[0]) / span;
@@ -81,11 +78,13 @@ export function iterateAssets(
   years: number,
 ): AssetHistory {
   const passes = [realisedVolatility(times, equities)];
-  if (!(passes[0] > 1e-9)) throw new InputError('The share price never moves off its trend, so it has no volatility.');
+  if (!(passes[0] > LEAST_VOLATILITY))
+    throw new InputError('The share price never moves off its trend, so it has no volatility.');
   for (;;) {
     const sigma = passes[passes.length - 1];
     const assets = equities.map((equity) => impliedAssets(equity, sigma, owed, years));
     const next = realisedVolatility(times, assets);
+    if (!(next > LEAST_VOLATILITY)) throw new InputError(TOO_THIN);
     const converged = Math.abs(next - sigma) <= SETTLED * sigma;
     if (converged || passes.length === MOST_PASSES) {
       return { firm: { ...owed, sigma, assets: assets[assets.length - 1] }, assets, passes, converged };

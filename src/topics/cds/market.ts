@@ -2,6 +2,7 @@
 import type { CdsQuotes, Curve } from '../../data/types';
 import type { Contract, CreditMarket } from '../../models/intensity/cds';
 import { bootstrapHazard, orderedQuotes, type SpreadQuotes } from '../../models/intensity/cdsBootstrap';
+import type { Hazard } from '../../models/intensity/hazard';
 import { flatCurve } from '../../models/rates/zeroCurve';
 import { hazardOf } from '../hazard/hazardModel';
 import { curveSlot, SAMPLE_CURVES, zeroCurveOf } from '../kit/curveData';
@@ -56,6 +57,12 @@ export function settingOf(values: CdsValues, data: CdsData): Setting {
   const quotes = orderedQuotes({ maturities, spreads: spreads.map((spread) => spread + shift) });
   const hazard = bootstrapHazard(quotes, { discount, recovery }, contract);
   return { market: { hazard, discount, recovery }, contract, quotes };
+}
+
+/** The same hazard with a break at the last quote too, so that a warning can name that quote's interval. */
+export function hazardByQuote({ market: { hazard }, quotes }: Setting): Hazard {
+  if (!quotes || hazard.process !== 'piecewise') return hazard;
+  return { ...hazard, breaks: quotes.maturities, levels: [...hazard.levels, ...hazard.levels.slice(-1)] };
 }
 
 /** Far enough for the contract, every quote and ten years, in whole premium periods. */

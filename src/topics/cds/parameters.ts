@@ -12,6 +12,7 @@ export const usesQuotes = (values: Values): boolean =>
 export const usesCurve = (values: Values): boolean => onSwap(values) && values.discounting === 'curve';
 
 const CONTRACT = { group: 'Contract', when: onSwap };
+const BOND = { group: 'Reference bond', when: onBond };
 const SPREAD = { unit: 'bp', slider: [0, 0.1], limits: [0, 5], step: 0.0005 } as const;
 
 function zeroPrices(label: string, initial: number[]): ListParameter {
@@ -73,14 +74,14 @@ export const parameters = {
     slider: [1, 30],
     limits: [0.25, 30],
     step: 0.5,
-    when: onBond,
+    ...BOND,
   }),
   bondFrequency: choice({
     label: 'Bond pays',
     help: 'How often its coupons fall',
     options: { '1': 'Yearly', '2': 'Half-yearly' },
     initial: '1',
-    when: onBond,
+    ...BOND,
   }),
   sample: choice({
     label: 'Sample quotes',

@@ -3,7 +3,7 @@ import { explainGaps } from '../kit/finite';
 import type { PartialResult } from '../kit/result';
 import { defineTopic } from '../kit/topic';
 import { bootstrapView } from './bootstrap';
-import { dataRemarks, horizonOf, settingOf, slots, type CdsData } from './market';
+import { dataRemarks, hazardByQuote, horizonOf, settingOf, slots, type CdsData } from './market';
 import { notes } from './notes';
 import { bondView } from './onBond';
 import { parameters, type CdsValues } from './parameters';
@@ -18,12 +18,10 @@ function compute(values: CdsValues, data: CdsData): PartialResult {
     values.view === 'bootstrap' && setting.quotes
       ? bootstrapView(setting, setting.quotes, values)
       : (onBond ? bondView : pricingView)(setting, values);
-  const first = view.figures?.slice(0, 1).map(({ id }) => id) ?? [];
+  const about = view.figures?.slice(0, 1).map(({ id }) => id) ?? [];
   const reach = Math.max(horizonOf(setting), onBond ? values.bondMaturity : 0);
-  const warnings = [...hazardWarnings(setting.market.hazard, reach, first), ...dataRemarks(setting, values, data)];
-  // Explained first, or a warning about the hazard would pass for the reason of a gap.
-  const explained = explainGaps(view, EXPLOSION);
-  return { ...explained, warnings: [...warnings, ...(explained.warnings ?? [])] };
+  const warnings = [...hazardWarnings(hazardByQuote(setting), reach, about), ...dataRemarks(setting, values, data)];
+  return explainGaps({ ...view, warnings: [...warnings, ...(view.warnings ?? [])] }, EXPLOSION);
 }
 
 const FORMULAS = {

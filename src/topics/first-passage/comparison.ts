@@ -29,22 +29,22 @@ function faultTable(values: PassageValues, atMaturity: Record<Model, number>, st
     title: 'Three faults and their cures',
     caption: 'Probabilities are risk-neutral.',
     wide: true,
-    columns: ['Merton’s fault', 'Seen in', 'Merton', 'Cured', 'By'].map((label) => ({ label })),
+    columns: ['Merton’s fault', 'Cure', 'Seen in', 'Merton', 'Cured'].map((label) => ({ label })),
     rows: [
       [
         'Too few defaults',
+        'Black-Cox, flat barrier',
         `${tenor(maturity)} default`,
         chance(atMaturity.merton),
         chance(atMaturity.constant),
-        LOOKS.constant.name,
       ],
-      ['No risk in the near future', `${tenor(SHORT)} spread`, short('merton'), short('jump'), LOOKS.jump.name],
+      ['No risk in the near future', 'Jumps', `${tenor(SHORT)} spread`, short('merton'), short('jump')],
       [
         'Risk fades in the far future',
+        'Stationary leverage',
         `${tenor(horizon)} default`,
         chance(defaultBy('merton', values, horizon)),
         chance(stationaryAtHorizon),
-        LOOKS.stationary.name,
       ],
     ],
   };
@@ -95,10 +95,10 @@ export function compare(values: PassageValues): PartialResult {
     },
     {
       id: `${model}Spread`,
-      label: LOOKS[model].name,
+      label: `Spread, ${model === 'merton' ? LOOKS[model].name : LOOKS[model].name.toLowerCase()}`,
       value: spreadOf(atMaturity[model], maturity, values),
       unit: 'bp',
-      note: `${tenor(maturity)} spread`,
+      note: `${tenor(maturity)} bond`,
       minor: true,
     },
   ]);
@@ -106,6 +106,7 @@ export function compare(values: PassageValues): PartialResult {
     chart({
       id: 'defaults',
       title: 'Chance of default',
+      caption: 'The two barriers are Black and Cox’s.',
       x: MATURITY,
       y: { label: 'Risk-neutral probability', unit: 'percent', include: [0] },
       series: chances,

@@ -16,7 +16,7 @@ export const LOOKS: Record<Model, { name: string; colour: Hue }> = {
   constant: { name: 'Flat barrier', colour: 'blue' },
   exponential: { name: 'Growing barrier', colour: 'sky' },
   jump: { name: 'Jumps', colour: 'orange' },
-  stationary: { name: 'Leverage target', colour: 'green' },
+  stationary: { name: 'Stationary leverage', colour: 'green' },
 };
 
 export function barrierToday({ barrier, debt, assets }: PassageValues): number {

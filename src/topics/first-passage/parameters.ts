@@ -108,9 +108,9 @@ export const parameters = {
     ...FIRM,
   }),
   model: choice({
-    label: 'Barrier',
-    help: 'The one that the paths run against',
-    options: { constant: 'Constant', exponential: 'Exponential', stationary: 'Stationary leverage' },
+    label: 'Paths meet',
+    help: 'The barrier that the paths run against',
+    options: { constant: 'Flat', exponential: 'Growing', stationary: 'Stationary leverage' },
     initial: 'exponential',
     ...SIMULATION,
   }),

@@ -30,7 +30,7 @@ export function survivalChart(hazard: Hazard, horizon: number): Chart {
   });
 }
 
-export function spreadSeries(credit: Credit, maturities: number[]): Series[] {
+function spreadSeries(credit: Credit, maturities: number[]): Series[] {
   return CONVENTIONS.map((convention) => ({
     ...LOOKS[convention],
     x: maturities,

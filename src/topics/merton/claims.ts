@@ -18,8 +18,14 @@ export const VALUE: Axis = { label: 'Value, in your money unit', unit: 'money', 
 export function claimReadouts(firm: Firm, maturity: number, assetReturn?: number): Readout[] {
   const { equity, debtValue, spread, put } = mertonClaims(firm, maturity);
   const term = tenor(maturity);
-  const chance = (id: string, note: string, drift: number): Readout => {
-    return { id, label: `${term} default`, value: mertonDefault(firm, maturity, drift), unit: 'percent', note };
+  const chance = (id: string, label: string, drift: number): Readout => {
+    return {
+      id,
+      label,
+      value: mertonDefault(firm, maturity, drift),
+      unit: 'percent',
+      note: `at ${formatValue(maturity, 'years')}`,
+    };
   };
   const volatility = equityVolatility(firm, maturity);
   return [
@@ -32,8 +38,8 @@ export function claimReadouts(firm: Firm, maturity: number, assetReturn?: number
     },
     { id: 'debtValue', label: 'Debt', value: debtValue, unit: 'money', note: 'a bond less a put' },
     { id: 'spread', label: `${term} spread`, value: spread, unit: 'bp', note: 'continuous' },
-    chance('defaultProbability', 'risk-neutral', firm.rate),
-    ...(assetReturn === undefined ? [] : [chance('realDefaultProbability', 'real-world', assetReturn)]),
+    chance('defaultProbability', 'Risk-neutral default', firm.rate),
+    ...(assetReturn === undefined ? [] : [chance('realDefaultProbability', 'Real-world default', assetReturn)]),
     { id: 'put', label: 'Default put', value: put, unit: 'money', minor: true },
     // Worthless equity has no volatility.
     ...(Number.isFinite(volatility)
@@ -111,10 +117,10 @@ function pathChart(firm: Firm, { maturity, measure, assetReturn, seed }: MertonV
   return chart({
     id: 'paths',
     title: 'Assets against the debt',
-    caption: `${failed.length} of ${PATHS} ${measure} paths end below the debt. The exact chance is ${exact}.`,
+    caption: `Below the debt at maturity: ${failed.length} of these ${PATHS} ${measure} paths. The exact chance is ${exact}.`,
     simulated: true,
     x: TIME,
-    y: { ...VALUE, label: 'Assets, in your money unit', include: [0, firm.debt] },
+    y: { label: 'Assets, in your money unit', unit: 'money', log: true, include: [firm.debt] },
     guides: [{ axis: 'y', at: firm.debt, label: 'Debt' }],
     series: [
       assetFan(firm, times, growth)[0],

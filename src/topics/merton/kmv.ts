@@ -8,7 +8,7 @@ import { normalCdf } from '../../numerics/normal';
 import { chart, curve, TIME } from '../kit/figures';
 import { sameValue } from '../kit/parameters';
 import type { Action, Chart, PartialResult, Readout, Table, Warning } from '../kit/result';
-import { formatNumber, tenor } from '../kit/units';
+import { formatNumber, formatValue, tenor } from '../kit/units';
 import { assetFan, VALUE } from './claims';
 import { parameters, type MertonValues } from './parameters';
 
@@ -29,7 +29,7 @@ function distanceOf(firm: Firm, { distance, kmvHorizon, assetReturn }: MertonVal
 export function kmvReadouts(firm: Firm | undefined, values: MertonValues): Readout[] {
   const { kmvHorizon, assetReturn, bands, frequencies } = values;
   const of = (read: (known: Firm) => number | undefined): number | null => (firm && read(firm)) ?? null;
-  const label = `${tenor(kmvHorizon)} default`;
+  const note = `Merton, ${formatValue(kmvHorizon, 'years')}`;
   const frequency = of((known) => mappedFrequency(bands, frequencies, distanceOf(known, values)));
   return [
     { id: 'assets', label: 'Assets', value: of(({ assets }) => assets), unit: 'money', note: 'implied' },
@@ -46,22 +46,22 @@ export function kmvReadouts(firm: Firm | undefined, values: MertonValues): Reado
       value: of((known) => distanceOf(known, values)),
       unit: 'number',
       decimals: 2,
-      note: 'standard deviations',
+      note: 'in σ',
     },
     { id: 'defaultFrequency', label: 'Mapped frequency', value: frequency, unit: 'percent', note: 'real-world' },
     {
       id: 'realDefaultProbability',
-      label,
+      label: 'Real-world default',
       value: of((known) => mertonDefault(known, kmvHorizon, assetReturn)),
       unit: 'percent',
-      note: 'Merton, real-world',
+      note,
     },
     {
       id: 'defaultProbability',
-      label,
+      label: 'Risk-neutral default',
       value: of((known) => mertonDefault(known, kmvHorizon)),
       unit: 'percent',
-      note: 'Merton, risk-neutral',
+      note,
       minor: true,
     },
     { id: 'defaultPoint', label: 'Default point', value: liabilitiesOf(values).debt, unit: 'money', minor: true },
@@ -108,7 +108,7 @@ function mappingWarnings(distance: number, { bands, frequencies, kmvHorizon }: M
   const say = (text: string, mild = false): number => warnings.push({ text, about: ['mapping'], mild });
   if (bands.length !== frequencies.length) {
     say(
-      `The mapping has ${bands.length} bands and ${frequencies.length} frequencies. Give one frequency for each band.`,
+      `The mapping’s lists differ in length: ${bands.length} for the bands, ${frequencies.length} for the frequencies. Give one frequency for each band.`,
     );
   }
   if (distance < bands[0]) {
@@ -124,6 +124,11 @@ function mappingWarnings(distance: number, { bands, frequencies, kmvHorizon }: M
     );
   }
   return warnings;
+}
+
+function unitWarnings(firm: Firm, { kmvHorizon }: MertonValues): Warning[] {
+  const text = 'Equity is under a thousandth of the default point. Check that both are in the same money unit.';
+  return mertonClaims(firm, kmvHorizon).equity < firm.debt / 1000 ? [{ text }] : [];
 }
 
 function mappingTable({ bands, frequencies }: MertonValues): Table {
@@ -171,7 +176,7 @@ export function kmvResult(firm: Firm, values: MertonValues): Required<PartialRes
     readouts: kmvReadouts(firm, values),
     figures: [outlook, mappingChart(distance, values)],
     tables: [mappingTable(values)],
-    warnings: mappingWarnings(distance, values),
+    warnings: [...unitWarnings(firm, values), ...mappingWarnings(distance, values)],
     actions: exploreAction(firm, values),
   };
 }

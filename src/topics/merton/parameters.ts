@@ -56,7 +56,7 @@ export const parameters = {
     label: 'Leverages compared',
     help: 'Face value of debt over assets',
     unit: 'percent',
-    initial: [0.4, 0.6, 0.8, 0.9],
+    initial: [0.35, 0.5, 0.65, 0.8],
     limits: [0.001, 10],
     length: [1, 6],
     ascending: true,

@@ -44,6 +44,7 @@ describe('KMV', () => {
         [70, 0.3],
         [250, 0.25],
         [90, 2.5],
+        [150, 0.05],
       ]) {
         const truth = { ...firm, payout: debt === 70 ? 0.03 : 0, sigma, assets: 100 * unit, debt: debt * unit };
         const found = firmFromEquity(mertonClaims(truth, 1).equity, equityVolatility(truth, 1), truth, 1);
