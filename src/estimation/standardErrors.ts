@@ -23,6 +23,11 @@ const FLAT = 10;
 const RIDGE = 1e-4;
 const STEP = 1e-6;
 
+export function standingOf(standardError: number, value: number, size: number): Standing {
+  const doubt = standardError / Math.max(Math.abs(value), size);
+  return doubt <= WEAK ? 'estimated' : doubt < FLAT ? 'weak' : 'unidentified';
+}
+
 /** By the key of each unknown and derived quantity. */
 export function estimatesAt(problem: Problem, criterion: Criterion, point: Float64Array): Record<string, Estimate> {
   const { coordinates } = criterion;
@@ -51,9 +56,10 @@ export function estimatesAt(problem: Problem, criterion: Criterion, point: Float
     solveFactorised(information, count, solved);
     const robust = Math.sqrt(dot(solved, matrixTimes(scatter, solved)));
     // Along a flat direction the scores vanish too, so the sandwich alone would call it precise.
-    const doubt = Math.max(robust, Math.sqrt(dot(solved, inside))) / Math.max(Math.abs(value), size);
-    if (!definite || !(doubt < FLAT)) return { value, standardError: null, standing: 'unidentified' };
-    return { value, standardError: robust, standing: doubt > WEAK ? 'weak' : 'estimated' };
+    const standing = definite
+      ? standingOf(Math.max(robust, Math.sqrt(dot(solved, inside))), value, size)
+      : 'unidentified';
+    return { value, standardError: standing === 'unidentified' ? null : robust, standing };
   };
   const quantities = [...problem.unknowns, ...(problem.derived ?? [])];
   return Object.fromEntries(quantities.map((quantity) => [quantity.key, estimate(quantity)]));

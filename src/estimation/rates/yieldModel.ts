@@ -2,7 +2,7 @@
 import { exponents, type Diffusion } from '../../models/processes/factor';
 import { underMeasure, type ShortRateModel } from '../../models/rates/shortRate';
 import type { Named, Problem, Unknown } from '../problem';
-import type { Panel, StateSpace } from '../stateSpace';
+import type { LinearMeasurement, Panel, StateSpace } from '../stateSpace';
 import { diffusionIn, diffusionUnknowns, noiseUnknown, type Fixed } from '../unknowns';
 
 /** Continuously compounded zero yields, a column for each maturity. */
@@ -35,7 +35,7 @@ export function yieldStateSpace(
   model: ShortRateModel,
   maturities: readonly number[],
   noise: ArrayLike<number>,
-): StateSpace {
+): StateSpace & { measurement: LinearMeasurement } {
   const intercepts = maturities.map(() => model.shift);
   const loadings = underMeasure(model, 'risk-neutral').factors.map((factor) =>
     maturities.map((years, column) => {

@@ -161,6 +161,11 @@ export function fitWarnings(
   return subject ? found.map((warning) => ({ ...warning, text: `${subject}. ${warning.text}` })) : found;
 }
 
+/** What was done to the data, as one remark beside the part `id`. */
+export function remarksAbout(id: string, remarks: readonly string[]): Warning[] {
+  return remarks.length > 0 ? [{ text: remarks.join(' '), about: [id], mild: true }] : [];
+}
+
 /** A factor's 95 % band, then its line. `floor` cuts the band where the factor cannot go. */
 export function bandedPath(name: string, x: number[], path: FactorPath, colour: Colour, floor = -Infinity): Series[] {
   const edge = (sign: number): number[] =>

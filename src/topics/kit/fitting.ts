@@ -1,6 +1,8 @@
 // A fit as a job: its starts spread over the workers, with live progress.
 import { bestOf, requireDefined, type Fit, type FitNote } from '../../estimation/fit';
+import { isFixed, type Problem } from '../../estimation/problem';
 import { indices } from '../../numerics/arrays';
+import { InputError } from '../../numerics/errors';
 import type { Progress, Task, Workers } from './job';
 import { formatNumber } from './units';
 
@@ -18,6 +20,14 @@ export interface Search<Input, Output> {
   report(progress: Progress, best?: Output): void;
   /** For a job of several stages: this one's name, and the part of the whole job that it spans. */
   stage?: { name: string; from: number; to: number };
+}
+
+export function requireEnoughData({ panel, unknowns }: Problem): void {
+  const free = unknowns.filter((unknown) => !isFixed(unknown)).length;
+  if (panel.observed > free) return;
+  throw new InputError(
+    `${panel.observed} observations cannot determine ${free} parameters. Use more dates, or fix some.`,
+  );
 }
 
 /** The best of the starts, which does not depend on the order in which they finish. */

@@ -1,12 +1,10 @@
 // The whole fit of a short-rate model to a panel of yields: a page of its own, and stage one of the credit calibrations.
 import type { YieldPanel } from '../../data/types';
-import { isFixed } from '../../estimation/problem';
 import { fitRates, type RateFit } from '../../estimation/rates/rateFit';
 import { rateStarts } from '../../estimation/rates/rateStarts';
 import { FACTOR_SUFFIXES, rateProblem, type RateSpecification } from '../../estimation/rates/yieldModel';
-import { InputError } from '../../numerics/errors';
 import type { Label } from './estimates';
-import { searchStarts, type Search } from './fitting';
+import { requireEnoughData, searchStarts, type Search } from './fitting';
 import type { Progress, Workers } from './job';
 import { tenor } from './units';
 import { prepareYields, type PreparedYields, type YieldChoice } from './zeroYields';
@@ -30,12 +28,7 @@ export async function fitRateStage(
 ): Promise<RateStage> {
   const { specification, starts, report, stage, ...choice } = plan;
   const yields = await workers.call(prepareYields, choice);
-  const free = rateProblem(yields, specification).unknowns.filter((unknown) => !isFixed(unknown)).length;
-  if (yields.panel.observed <= free) {
-    throw new InputError(
-      `${yields.panel.observed} yields cannot determine ${free} parameters. Use more dates, or fewer factors.`,
-    );
-  }
+  requireEnoughData(rateProblem(yields, specification));
   const best = await searchStarts(workers, {
     task: fitRates,
     inputs: rateStarts(yields, specification, starts).map((start) => ({ yields, specification, start })),
@@ -74,15 +67,20 @@ export function riskNeutralLabels(
   return process === 'cir' ? [drift, speed] : [drift];
 }
 
+/** `searched` are for warnings alone: a shifted CIR model has its bounds on them. */
 export function rateLabels(
   { process, factors, noise }: RateSpecification,
   maturities: readonly number[],
-): Record<'model' | 'riskNeutral' | 'noise', Label[]> {
+): Record<'model' | 'riskNeutral' | 'noise' | 'searched', Label[]> {
   const suffixes = FACTOR_SUFFIXES.slice(0, factors);
   const shift: Label = { key: 'shift', symbol: 'α', label: 'Shift', unit: 'percent' };
   return {
     model: [...suffixes.flatMap((suffix) => diffusionLabels(suffix)), ...(process === 'cir' ? [shift] : [])],
     riskNeutral: suffixes.flatMap((suffix) => riskNeutralLabels(process, suffix)),
+    searched: suffixes.map((suffix) => {
+      const symbol = `σ${SUBSCRIPTS[suffix]}√θ${SUBSCRIPTS[suffix]}`;
+      return { key: `shock${suffix}`, symbol, label: 'Typical shock', unit: 'percent' };
+    }),
     noise:
       noise === 'common'
         ? [{ key: 'noise', symbol: 'ε', label: 'Noise', unit: 'bp' }]

@@ -78,15 +78,18 @@ function zeroRates(quotes: (Quotation & { years: number; quote: number })[]): nu
   return zeros;
 }
 
+export function checkYield(quote: number, years: number): void {
+  if (quote > -1 && quote <= LARGEST_YIELD) return;
+  throw new InputError(`The ${tenor(years)} yield is too far from zero to be a yield. Check its unit.`);
+}
+
 /** A row's zero yields in `columns`. Shorter par yields serve the bootstrap whether or not they were chosen. */
 function zeroRow(data: YieldPanel, row: number, columns: number[]): (number | null)[] {
   const quotes = data.yields[row].slice(0, columns[columns.length - 1] + 1).flatMap((quote, column) => {
     const { basis, compounding } = data.quotations?.[column] ?? data;
     const years = data.maturities[column];
     if (quote === null) return [];
-    if (!(Math.abs(quote) <= LARGEST_YIELD && quote > -1)) {
-      throw new InputError(`The ${tenor(years)} yield is too far from zero to be a yield. Check its unit.`);
-    }
+    checkYield(quote, years);
     return years > 0 ? [{ basis, compounding, years, quote, column }] : [];
   });
   const zeros = zeroRates(quotes);

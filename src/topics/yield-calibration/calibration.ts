@@ -3,17 +3,24 @@ import { FACTOR_SUFFIXES, noiseKeys, rateValues } from '../../estimation/rates/y
 import { fellerRatio } from '../../models/processes/cir';
 import { underMeasure, type ShortRateModel } from '../../models/rates/shortRate';
 import { InputError } from '../../numerics/errors';
-import { estimateReadout, estimatesTable, fitReadouts, fitWarnings, flagSimulated, remarkOn } from '../kit/estimates';
+import {
+  estimateReadout,
+  estimatesTable,
+  fitReadouts,
+  fitWarnings,
+  flagSimulated,
+  remarkOn,
+  remarksAbout,
+} from '../kit/estimates';
 import type { Job } from '../kit/job';
+import { openEstimate } from '../kit/openEstimate';
 import { RATE_STUDIES } from '../kit/rateSamples';
 import { diffusionLabels, fitRateStage, rateLabels, rateStageTasks, type RateStage } from '../kit/rateStage';
 import type { Action, PartialResult, Readout, Table, Warning } from '../kit/result';
 import { formatNumber, formatValue, tenor } from '../kit/units';
+import { parameters as shortRateParameters } from '../short-rate/parameters';
 import { awaitedFigures, figuresOf } from './figures';
-import { LAMBDA_LIMITS, LEVEL_LIMITS, sampleOf, specificationOf, type YieldData, type YieldValues } from './parameters';
-
-/** Digits kept in the link to the short-rate page: enough for a hundredth of a basis point. */
-const LINK_DIGITS = 8;
+import { sampleOf, specificationOf, type YieldData, type YieldValues } from './parameters';
 
 function readouts(values: YieldValues, stage?: RateStage): Readout[] {
   const { dates, maturities = [] } = stage?.yields ?? {};
@@ -58,7 +65,7 @@ function maturityTable({ yields, states, fit }: RateStage, { noiseModel }: Yield
   };
 }
 
-function modelWarnings({ model, yields }: RateStage, values: YieldValues): Warning[] {
+function modelWarnings({ model, yields, fit, states }: RateStage, values: YieldValues): Warning[] {
   const found: Warning[] = [];
   const say = (text: string, mild = true): number => found.push({ text, about: ['estimates'], mild });
   const { least } = summarise(yields.panel);
@@ -76,28 +83,21 @@ function modelWarnings({ model, yields }: RateStage, values: YieldValues): Warni
   if (model.process === 'vasicek' && model.factors.length > 1) {
     say('Yields show only the sum of Vasicek levels, so one θ is estimated and any other free one is held at zero.');
   }
+  if (yields.maturities.length === 1) {
+    const advice = model.factors.length > 1 ? ' Nor can it tell factors apart: choose one.' : '';
+    found.push({ text: `One maturity says nothing of the price of risk, so a free λ is held at zero.${advice}` });
+  }
+  if (fit.ending !== 'converged' && states.flooredDates > 0) say('Vasicek factors have no floor, and fit smoothly.');
   if (values.noiseModel === 'per-maturity' && values.noises.length > yields.maturities.length) {
     say(`Noise by maturity lists ${values.noises.length} values for ${yields.maturities.length} maturities.`, false);
   }
   return found;
 }
 
-/** None if an estimate has run beyond what the short-rate page accepts. */
-function openAction(model: ShortRateModel): Action | undefined {
-  const within = (value: number, [least, most]: readonly [number, number]): boolean => value >= least && value <= most;
-  const acceptable = model.factors.every(
-    ({ x0, theta, lambda = 0 }) =>
-      within(x0, LEVEL_LIMITS) && within(theta, LEVEL_LIMITS) && within(lambda, LAMBDA_LIMITS),
-  );
-  if (!acceptable) return undefined;
-  const today = model.factors.map(({ x0 }, i): [string, number] => [`x${FACTOR_SUFFIXES[i] || 0}`, x0]);
-  const numbers = [...Object.entries(rateValues(model)), ...today];
-  const values = Object.fromEntries(numbers.map(([key, value]) => [key, Number(value.toPrecision(LINK_DIGITS))]));
-  return {
-    label: 'Open in Short-rate models',
-    topic: 'short-rate',
-    values: { ...values, model: model.process, factors: String(model.factors.length) },
-  };
+function shortRateAction(model: ShortRateModel): Action {
+  const today = Object.fromEntries(model.factors.map(({ x0 }, i) => [`x${FACTOR_SUFFIXES[i] || 0}`, x0]));
+  const values = { ...rateValues(model), ...today, model: model.process, factors: String(model.factors.length) };
+  return { label: 'Open in Short-rate models', topic: 'short-rate', values };
 }
 
 /** What to set the estimates beside: the thesis's values, when the model is the thesis's. */
@@ -115,9 +115,7 @@ function comparison(
 
 function present(stage: RateStage, values: YieldValues, data: YieldData): PartialResult {
   const labels = rateLabels(specificationOf(values), stage.yields.maturities);
-  const action = openAction(stage.model);
-  const unopenable = 'A level or a price of risk is too large for the short-rate page to open. Fix it, or its κ or σ.';
-  const remarks = stage.yields.remarks.length > 0 ? [{ text: stage.yields.remarks.join(' '), mild: true }] : [];
+  const opening = openEstimate(shortRateAction(stage.model), shortRateParameters);
   return flagSimulated(data.yields.origin.simulated, {
     readouts: readouts(values, stage),
     figures: figuresOf(stage, values),
@@ -126,12 +124,12 @@ function present(stage: RateStage, values: YieldValues, data: YieldData): Partia
       maturityTable(stage, values),
     ],
     warnings: [
-      ...remarks.map((remark) => ({ ...remark, about: ['maturityErrors'] })),
+      ...remarksAbout('maturityErrors', stage.yields.remarks),
       ...fitWarnings(stage, Object.values(labels).flat()),
       ...modelWarnings(stage, values),
-      ...(action ? [] : [{ text: unopenable, about: ['estimates'] }]),
+      ...opening.warnings,
     ],
-    actions: action ? [action] : [],
+    actions: opening.actions,
   });
 }
 

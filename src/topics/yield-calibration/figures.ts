@@ -1,51 +1,15 @@
-import { FACTOR_SUFFIXES, noiseKeys } from '../../estimation/rates/yieldModel';
+import { FACTOR_SUFFIXES } from '../../estimation/rates/yieldModel';
 import { underMeasure, zeroRate } from '../../models/rates/shortRate';
 import { indices, linspace, sum } from '../../numerics/arrays';
 import { bandedPath } from '../kit/estimates';
 import { awaited, chart, curve, DATE, factorColour, MATURITY } from '../kit/figures';
 import { cellAt, timeline } from '../kit/historyCharts';
+import { fittedYieldChart, rateErrorChart, ZERO_YIELD } from '../kit/rateCharts';
 import type { RateStage } from '../kit/rateStage';
 import type { Axis, Chart, Figure, Series } from '../kit/result';
 import { tenor } from '../kit/units';
 import { nearestMaturity } from '../kit/zeroYields';
 import type { YieldValues } from './parameters';
-
-const YIELD: Axis = { label: 'Zero yield', unit: 'percent' };
-
-/** "3m" or "10y". */
-export function shortTenor(years: number): string {
-  return tenor(years).replace(/-(.).*/, '$1');
-}
-
-function fittedChart({ yields, states }: RateStage, { maturity }: YieldValues): Chart {
-  const column = nearestMaturity(yields.maturities, maturity);
-  const { x, pick, observed } = timeline(yields.dates);
-  return chart({
-    id: 'fitted',
-    title: `The ${tenor(yields.maturities[column])} yield`,
-    x: DATE,
-    y: YIELD,
-    series: [
-      { name: 'Observed', x, y: observed(yields.panel, column), colour: 'orange' },
-      { name: 'Fitted', x, y: pick(states.fitted[column]), colour: 'blue' },
-    ],
-  });
-}
-
-function rmseChart({ yields, states, fit }: RateStage, { noiseModel }: YieldValues): Chart {
-  const x = indices(yields.maturities.length);
-  const noise = noiseKeys({ noise: noiseModel }, x.length).map((key) => fit.values[key]);
-  return chart({
-    id: 'rmseByMaturity',
-    title: 'Fitting error by maturity',
-    x: { label: 'Maturity', unit: 'number', categories: yields.maturities.map(shortTenor) },
-    y: { label: 'Error', unit: 'bp', include: [0] },
-    series: [
-      { name: 'RMSE', x, y: states.rmse, colour: 'sky', style: 'bars' },
-      { name: 'Noise ε', x, y: noise, colour: 'ink', style: 'markers' },
-    ],
-  });
-}
 
 function curveChart({ yields, states, model }: RateStage, { date }: YieldValues): Chart {
   const { dates, maturities, panel } = yields;
@@ -57,7 +21,7 @@ function curveChart({ yields, states, model }: RateStage, { date }: YieldValues)
     id: 'curve',
     title: `The curve on ${dates[row]}`,
     x: MATURITY,
-    y: YIELD,
+    y: ZERO_YIELD,
     series: [
       curve('Fitted', linspace(0, Math.max(...maturities), 81), (years) => zeroRate(priced, years), 'blue'),
       { name: 'Observed', x: maturities, y: observed, colour: 'orange', style: 'markers' },
@@ -117,6 +81,7 @@ export function awaitedFigures({ view, factors }: YieldValues): Figure[] {
 }
 
 export function figuresOf(stage: RateStage, values: YieldValues): Chart[] {
-  if (values.view === 'fit') return [fittedChart(stage, values), rmseChart(stage, values)];
+  if (values.view === 'fit')
+    return [fittedYieldChart(stage, values.maturity), rateErrorChart(stage, values.noiseModel)];
   return values.view === 'curves' ? [curveChart(stage, values), errorChart(stage, values)] : factorCharts(stage);
 }

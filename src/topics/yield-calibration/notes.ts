@@ -12,7 +12,7 @@ export const notes: Notes<YieldValues> = {
       preset: 'yi-2005',
     },
     {
-      text: 'Keep only the 10-year yield. The filter can no longer tell noise from a move in the factor, so its band widens, and one series cannot pin down four parameters.',
+      text: 'Keep only the 10-year yield. Noise is now hard to tell from a move in the factor, so the bands widen, and smoothing with hindsight is worth more.',
       preset: 'yi-2005',
       values: { maturities: [10], view: 'factors' },
     },

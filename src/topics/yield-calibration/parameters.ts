@@ -9,13 +9,9 @@ import { RATE_STUDIES, simulateStudy, TREASURY_LINKS } from '../kit/rateSamples'
 import { diffusionLabels } from '../kit/rateStage';
 import type { DataOf, Slots } from '../kit/topic';
 
-/** Those of the short-rate page, which must be able to open the result. */
-export const LEVEL_LIMITS = [-5, 5] as const;
-export const LAMBDA_LIMITS = [-20, 20] as const;
-
 /** κ, θ, σ and λ. */
 function factor(index: number): OptionalParameter[] {
-  const limits = [KAPPA_RANGE, LEVEL_LIMITS, SIGMA_RANGE, LAMBDA_LIMITS];
+  const limits = [KAPPA_RANGE, [-5, 5], SIGMA_RANGE, [-20, 20]] as const;
   return diffusionLabels(FACTOR_SUFFIXES[index]).map(({ symbol, label, unit }, i) =>
     fixable({ symbol, label, unit, limits: limits[i], when: (values) => Number(values.factors) > index }),
   );
