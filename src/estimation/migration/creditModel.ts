@@ -1,0 +1,128 @@
+// The credit side of Hurd and Kuznetsov's (2006, section 9) calibration: a CIR clock speed Z, and the recovery-adjusted
+// generator L̃ = L̃_hist − diag(δ) among the ratings, with independent δ ~ N(0, width²). Rows still sum to zero, so each δ
+// is an addition to its rating's rate of loss through default.
+import { balanced, type Generator } from '../../models/migration/generator';
+import { diffusion } from '../../models/processes/factor';
+import { indices } from '../../numerics/arrays';
+import { Random } from '../../numerics/random';
+import { fitFrom, type Fit, type FitNote } from '../fit';
+import type { Named, Problem, Unknown } from '../problem';
+import { estimateStates, type States } from '../states';
+import { ITERATED_PASSES, type Panel, type StateSpace } from '../stateSpace';
+import { diffusionIn, diffusionUnknowns, noiseUnknown, type Fixed } from '../unknowns';
+import { ratedSpreads, type RatedColumn } from './ratedSpreads';
+
+export interface CreditSpecification {
+  /** From historical transitions, before recovery. */
+  generator: Generator;
+  /** Of market value, and below one. */
+  recovery: number;
+  columns: RatedColumn[];
+  /** The prior's deviation. Zero holds the generator at its historical value. */
+  priorWidth: number;
+  noise: 'common' | 'per-rating';
+  filter: 'extended' | 'iterated';
+  /** Any of `kappa`, `theta`, `sigma`, `lambda`; `delta1`, `delta2`, … by rating; `noise`, for every column. */
+  fixed: Fixed;
+}
+
+export interface CreditFit {
+  fit: Fit;
+  states: States;
+}
+
+const BASIS_POINT = 1e-4;
+const LARGEST_ADJUSTMENT = 5;
+
+export const deltaKey = (rating: number): string => `delta${rating + 1}`;
+
+export function noiseKey({ noise }: Pick<CreditSpecification, 'noise'>, rating: number): string {
+  return noise === 'common' ? 'noise' : `noise${rating + 1}`;
+}
+
+/** Each rating's historical default intensity, times the loss given default. */
+export function historicalLosses({
+  generator,
+  recovery,
+}: Pick<CreditSpecification, 'generator' | 'recovery'>): number[] {
+  return generator.map((row) => (1 - recovery) * row[row.length - 1]);
+}
+
+/** L̃, with its default column divided by `loss`: one minus the recovery turns loss rates back into intensities. */
+export function adjustedGenerator(specification: CreditSpecification, values: Named, loss = 1): Generator {
+  const losses = historicalLosses(specification);
+  return balanced(specification.generator.map((row, i) => row.with(-1, (losses[i] + values[deltaKey(i)]) / loss)));
+}
+
+export function creditStateSpace(
+  specification: CreditSpecification,
+  values: Named,
+  generator = adjustedGenerator(specification, values),
+): StateSpace {
+  const { columns, filter } = specification;
+  const clock = diffusionIn(values);
+  return {
+    factors: [diffusion('cir', { ...clock, lambda: 0 })],
+    measurement: {
+      measure: ratedSpreads(generator, diffusion('cir', clock), columns),
+      passes: filter === 'iterated' ? ITERATED_PASSES : 1,
+    },
+    noise: columns.map(({ rating }) => values[noiseKey(specification, rating)]),
+  };
+}
+
+/** `panel` holds spreads over the riskless zero yield. */
+export function creditProblem(panel: Panel, specification: CreditSpecification): Problem {
+  const { columns, priorWidth, fixed } = specification;
+  const clock = diffusionUnknowns('cir', { fixed, level: 1 });
+  const deltas = historicalLosses(specification).map((loss, rating): Unknown => ({
+    key: deltaKey(rating),
+    lower: 0 - loss,
+    upper: LARGEST_ADJUSTMENT,
+    size: Math.max(10 * BASIS_POINT, loss / 4),
+    fixed: fixed[deltaKey(rating)] ?? (priorWidth === 0 ? 0 : null),
+    prior: { mean: 0, deviation: priorWidth },
+  }));
+  const noiseKeys = new Set(columns.map(({ rating }) => noiseKey(specification, rating)));
+  // Most steps of a difference leave the generator alone, and the same one keeps its spectrum.
+  let last: { values: Named; generator: Generator } | undefined;
+  return {
+    panel,
+    unknowns: [
+      ...clock.unknowns,
+      ...deltas,
+      ...[...noiseKeys].map((key) => noiseUnknown(key, BASIS_POINT, fixed.noise)),
+    ],
+    derived: clock.derived,
+    model(values) {
+      if (!last || deltas.some(({ key }) => values[key] !== last?.values[key])) {
+        last = { values, generator: adjustedGenerator(specification, values) };
+      }
+      return creditStateSpace(specification, values, last.generator);
+    },
+  };
+}
+
+/** The first start is the historical generator on a clock at its historical speed; the rest scatter about it. */
+export function creditStarts(specification: CreditSpecification, count: number): Named[] {
+  const ratings = indices(specification.generator.length);
+  return indices(count).map((index) => {
+    const random = new Random(1, index);
+    const scatter = (value: number): number => (index === 0 ? value : value * Math.exp(0.7 * random.normal()));
+    const byRating = ratings.flatMap((rating) => [
+      [deltaKey(rating), 0],
+      [noiseKey(specification, rating), 50 * BASIS_POINT],
+    ]);
+    return { kappa: scatter(0.5), theta: scatter(1), sigma: scatter(0.5), lambda: 0, ...Object.fromEntries(byRating) };
+  });
+}
+
+/** From one start. Serves as a worker's task. */
+export function fitCredit(
+  { panel, specification, start }: { panel: Panel; specification: CreditSpecification; start: Named },
+  notify?: (note: FitNote) => void,
+): CreditFit {
+  const problem = creditProblem(panel, specification);
+  const fit = fitFrom(problem, start, { notify });
+  return { fit, states: estimateStates(problem.model(fit.values), panel) };
+}

@@ -1,0 +1,49 @@
+// The job: the rate model first, then the credit factor and the generator from the spreads over it.
+import { creditProblem, creditStarts, fitCredit, type CreditFit } from '../../estimation/migration/creditModel';
+import { requireEnoughData, searchStarts } from '../kit/fitting';
+import type { JobContext } from '../kit/job';
+import { fitRateStage, rateStageTasks, type RateStage } from '../kit/rateStage';
+import { creditSpecificationOf, rateSpecificationOf, type CalibrationData, type CalibrationValues } from './parameters';
+import { prepareSpreads, type Spreads } from './spreads';
+
+export interface Outcome extends CreditFit {
+  rates: RateStage;
+  spreads: Spreads;
+}
+
+/** The share of the work that the rate model takes. */
+const RATE_SHARE = 0.25;
+
+export const tasks = { ...rateStageTasks, prepareSpreads, fitCredit };
+
+export async function run(
+  values: CalibrationValues,
+  data: CalibrationData,
+  context: JobContext<Outcome>,
+): Promise<Outcome> {
+  const { from, to, sampling, starts } = values;
+  const choice = { from, to, sampling };
+  const rates = await fitRateStage(context, {
+    ...choice,
+    data: data.treasury,
+    specification: rateSpecificationOf(values),
+    starts,
+    report: (progress) => context.report(progress),
+    stage: { name: 'Rate model', from: 0, to: RATE_SHARE },
+  });
+  const spreads = await context.call(prepareSpreads, {
+    rated: data.rated,
+    ratings: data.matrix.ratings,
+    rates,
+    choice,
+  });
+  const specification = creditSpecificationOf(values, data.matrix, spreads.columns);
+  requireEnoughData(creditProblem(spreads.panel, specification));
+  const best = await searchStarts(context, {
+    task: fitCredit,
+    inputs: creditStarts(specification, starts).map((start) => ({ panel: spreads.panel, specification, start })),
+    report: (progress, partial) => context.report(progress, partial && { ...partial, rates, spreads }),
+    stage: { name: 'Credit factor', from: RATE_SHARE, to: 1 },
+  });
+  return { ...best, rates, spreads };
+}
