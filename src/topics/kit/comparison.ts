@@ -34,7 +34,7 @@ export function comparisonTable(readouts: Readout[], pins: readonly Pinned[]): T
   return {
     id: 'comparison',
     title: 'Against the pins',
-    caption: ['A change is now less pinned.', ...renamed].join(' '),
+    caption: ['Each change is the value now minus the pin’s; for a percentage, in points.', ...renamed].join(' '),
     wide: pins.length > 1,
     simulated: twins.some(({ readout, twin }) => readout.simulated || twin?.simulated),
     columns: [
@@ -45,7 +45,7 @@ export function comparisonTable(readouts: Readout[], pins: readonly Pinned[]): T
     rows: readouts.map((readout): Cell[] => {
       const { label, value, unit, decimals } = readout;
       return [
-        label,
+        readout.simulated ? `${label}, simulated` : label,
         { value, unit, decimals },
         ...pins.flatMap((pinned) => [
           { value: twinReadout(readout, pinned)?.value ?? null, unit, decimals },

@@ -58,9 +58,9 @@ export async function tornado(sweep: Sweep, study: Study): Promise<Swept> {
   const figure = chart({
     id: 'sweep',
     title: `What moves “${axis.label}”`,
-    caption: `Each parameter moves by ${share} of its ${basis === 'range' ? 'slider’s range' : 'value'}, within its limits.${unmoved.length > 0 ? ` At zero, and so not moved: ${unmoved.join(', ')}.` : ''}`,
+    caption: `It is now ${formatValue(centre, axis.unit)}. Each parameter moves by ${share} of its ${basis === 'range' ? 'slider’s range' : 'value'}, within its limits.${unmoved.length > 0 ? ` At zero, and so not moved: ${unmoved.join(', ')}.` : ''}`,
     simulated,
-    x: { label: `Change from ${formatValue(centre, axis.unit)}`, unit: axis.unit === 'date' ? 'years' : axis.unit },
+    x: { label: 'Change', unit: axis.unit === 'date' ? 'years' : axis.unit },
     y: { label: 'Parameter', unit: 'number', categories: bars.map(({ key }) => distinctName(topic, key)) },
     series: [side('Lowered', 0, 'blue'), side('Raised', 1, 'orange')],
   });

@@ -3,6 +3,7 @@ import { setView } from '../../scenario/store';
 import type { Topic } from '../../topics/kit/topic';
 import { dialogIsOpen, isTyping } from '../share/keys';
 import { ThemeButton } from '../shell/ThemeButton';
+import { useShown } from '../state';
 import { Deferred } from '../text/Deferred';
 import { Icon } from '../text/Icon';
 import { Dialog } from '../text/Dialog';
@@ -22,7 +23,12 @@ export default function PresentBar({ topic }: { topic: Topic }): ReactElement {
   const { charts, sliders, locks } = useStage();
   const [dialog, setDialog] = useState<'choose' | 'qr'>();
   const bar = useRef<HTMLDivElement>(null);
-  const locked = locks.size > 0;
+  // Another tab or model may bring charts that are not locked yet.
+  const locked = useShown(({ result: { figures } }) => {
+    const shown = partsToPresent();
+    const plots = figures.filter(({ id, kind }) => shown.includes(id) && (kind === 'chart' || kind === 'heatmap'));
+    return locks.size > 0 && plots.every(({ id }) => locks.has(id));
+  });
 
   useEffect(() => {
     // The button that began the presentation has just been hidden.

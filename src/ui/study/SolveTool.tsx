@@ -78,7 +78,7 @@ function Answer({ topic, solved }: { topic: Topic; solved: Solved & { goal: Goal
       `It stays at the target from ${value(plateau[0], 3)} to ${value(plateau[1], 3)}, so no one value is the answer.`,
     breaks.length > 0 &&
       `Near ${breaks.map((at) => value(at, 3)).join(' and ')} it passes the target in a jump, a gap or noise, which is no solution.`,
-    roots.length > 1 && 'More than one value does.',
+    roots.length > 1 && 'Each of these meets the target.',
     more && 'It crosses the target again further on: narrow the range to look there.',
   ];
   const widen = (): void =>
