@@ -22,8 +22,8 @@ const LEAST_STEPS = 24;
 const MOST_STEPS = 160;
 /** Mid-step volatilities understate a variance by about (κΔt)²/6. */
 const SMALL_DECAY = 0.05;
-/** The drawn path has a stream that no block of the simulation uses. */
-const DRAWN_STREAM = -1;
+/** Negative, so that no block of the simulation shares the drawn path's stream. */
+const DRAWN_STREAM = -4;
 
 function steepest(values: ForwardValues): number {
   return Math.max(...volatilityOf(values).shapes.map(({ kappa, gamma }) => Math.max(kappa, gamma / 2)));

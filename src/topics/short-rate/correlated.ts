@@ -1,4 +1,5 @@
 // Correlated CIR factors have no closed form: the curve is simulated, and the formulas appear only as "if ρ = 0".
+import { fellerRatio } from '../../models/processes/cir';
 import { correlatedCurvePoint, type Covariation, type CurvePoint } from '../../models/rates/correlatedCir';
 import { discount, forwardRate, underMeasure, zeroRate } from '../../models/rates/shortRate';
 import { linspace } from '../../numerics/arrays';
@@ -12,6 +13,9 @@ import { modelOf, type ShortRateValues } from './parameters';
 
 const TOO_NOISY =
   'At these settings the discount factors are too extreme, or too noisy for this many paths, to give every price. Those are left blank.';
+
+const STEP_BIAS =
+  'Where a factor touches zero, the time steps leave a small bias in this effect, which the standard errors do not include.';
 
 const TITLES = { curves: 'Yield curves', correlationEffect: 'What the correlation adds', discount: 'Discount factors' };
 
@@ -57,6 +61,7 @@ function readouts(values: ShortRateValues, at?: (years: number) => CurvePoint): 
 
 export function computeCorrelated(values: ShortRateValues): PartialResult {
   const priced = underMeasure(modelOf(values), 'risk-neutral');
+  const touchesZero = priced.factors.slice(0, 2).some((factor) => fellerRatio(factor) < 1);
   const [zero, slope, bond, effect] = readouts(values);
   const text =
     'Correlated CIR factors are not affine, so no formula gives their bond prices or excess returns. This curve is simulated; dashed and dotted lines are the formulas for ρ = 0.';
@@ -72,7 +77,11 @@ export function computeCorrelated(values: ShortRateValues): PartialResult {
       awaited('distribution', 'Distribution of the short rate'),
       awaited('discount', TITLES.discount),
     ],
-    warnings: [{ text, about: ['curves'], mild: true }, ...factorWarnings(priced)],
+    warnings: [
+      { text, about: ['curves'], mild: true },
+      ...factorWarnings(priced),
+      ...(touchesZero ? [{ text: STEP_BIAS, about: ['correlationEffect'], mild: true }] : []),
+    ],
   };
 }
 
