@@ -7,7 +7,7 @@ import { InputError } from '../../numerics/errors';
 import type { Rows } from '../../numerics/matrixFunctions';
 import { MOST_RATINGS } from './ratingScale';
 import type { Table, Warning } from './result';
-import { formatNumber, formatValue, type Unit } from './units';
+import { formatNumber, formatValue } from './units';
 
 export interface Embedded {
   /** One-year probabilities whose rows sum to one. */
@@ -109,14 +109,20 @@ export function matrixTable(
   frame: Pick<Table, 'id' | 'title' | 'caption'>,
   ratings: readonly string[],
   rows: Rows,
-  unit: Unit = 'percent',
   decimals = 2,
 ): Table {
   return {
     ...frame,
     wide: true,
     shaded: true,
-    columns: [{ label: 'From' }, ...[...ratings, 'Default'].map((label) => ({ label, unit, decimals }))],
-    rows: rows.map((row, from) => [ratings[from], ...row]),
+    columns: [
+      { label: 'From' },
+      ...[...ratings, 'Default'].map((label) => ({ label, unit: 'percent' as const, decimals })),
+    ],
+    // A shaded table flags negative numbers. A generator's diagonal is rightly negative, so it goes as a cell apart.
+    rows: rows.map((row, from) => [
+      ratings[from],
+      ...row.map((value, to) => (to === from && value < 0 ? formatNumber(value, 'percent', decimals) : value)),
+    ]),
   };
 }

@@ -1,0 +1,19 @@
+import type { Entry } from '../kit/topic';
+
+export const entry: Entry = {
+  title: 'Portfolio loss',
+  question: 'With the same expected loss, how bad can it get under each model of dependence?',
+  group: 'Many firms',
+  order: 4,
+  keywords: [
+    'loss distribution',
+    'value at risk',
+    'VaR',
+    'expected shortfall',
+    'CDO',
+    'tranche',
+    'first-to-default',
+    'basket',
+    'copula',
+  ],
+};

@@ -1,0 +1,156 @@
+// The loss distribution at the horizon, its tail, and the measures of risk.
+import { exceedances, riskErrors, riskOf, valueAtRisk, type Risk } from '../../models/portfolio/risk';
+import type { Simulated } from '../../models/portfolio/simulation';
+import { indices, sum } from '../../numerics/arrays';
+import { shareError } from '../../numerics/tally';
+import { DEPENDENCE_LOOKS } from '../kit/copulaControls';
+import { chart } from '../kit/figures';
+import type { Axis, Chart, PartialResult, Readout, Series, Table } from '../kit/result';
+import { formatValue } from '../kit/units';
+import { MODELS, type Model, type Outcome } from './job';
+import { parameters, type PortfolioValues } from './parameters';
+
+const LOSS: Axis = { label: 'Loss, as a share of exposure', unit: 'percent', include: [0] };
+const MOST_BARS = 70;
+const MOST_TAIL_POINTS = 130;
+const RAREST = 1e-5;
+
+export function level(confidence: number): string {
+  return `${Number((100 * confidence).toPrecision(6))} %`;
+}
+
+export function riskReadouts({ confidence, model }: PortfolioValues, risk?: Risk): Readout[] {
+  const shared = { unit: 'percent', note: `${DEPENDENCE_LOOKS[model].name}, risk-neutral` } as const;
+  return [
+    { id: 'lossDeviation', label: 'Standard deviation', value: risk?.deviation ?? null, ...shared },
+    { id: 'valueAtRisk', label: `${level(confidence)} value at risk`, value: risk?.valueAtRisk ?? null, ...shared },
+    { id: 'expectedShortfall', label: `${level(confidence)} shortfall`, value: risk?.shortfall ?? null, ...shared },
+  ];
+}
+
+function ready({ distributions }: Outcome): { model: Model; chances: Float64Array }[] {
+  return MODELS.flatMap((model) => (distributions[model] ? [{ model, chances: distributions[model] }] : []));
+}
+
+/** One past the furthest cell that any model reaches with this chance. */
+function reach(outcome: Outcome, chance: number): number {
+  return 1 + Math.max(...ready(outcome).map(({ chances }) => valueAtRisk(chances, 1, 1 - chance)));
+}
+
+function sharesOf({ cells, paths }: Simulated): Float64Array {
+  return cells.map((count) => count / paths);
+}
+
+function errorBand(x: number[], shares: number[], paths: number, floor: number): Series {
+  return {
+    name: 'Simulated ± 2 s.e.',
+    x,
+    lower: shares.map((share) =>
+      share > 0 || floor === 0 ? Math.max(floor, share - 2 * shareError(share, paths)) : null,
+    ),
+    y: shares.map((share) => (share > 0 || floor === 0 ? share + 2 * shareError(share, paths) : null)),
+    colour: 'ink',
+    style: 'band',
+  };
+}
+
+function distributionChart(outcome: Outcome, { horizon }: PortfolioValues, risk: Risk): Chart {
+  const { lattice, simulated } = outcome;
+  const cells = Math.min(lattice.cells, Math.max(4, reach(outcome, 0.005)));
+  const width = Math.ceil(cells / MOST_BARS);
+  const bars = indices(Math.ceil(cells / width));
+  const x = bars.map((bar) => (bar * width + (width - 1) / 2) * lattice.unit);
+  const binned = (chances: Float64Array): number[] =>
+    bars.map((bar) => sum(chances.subarray(bar * width, (bar + 1) * width)));
+  return chart({
+    id: 'lossDistribution',
+    title: `Loss within ${formatValue(horizon, 'years')}`,
+    caption: `Each point is the chance of a band of losses ${formatValue(width * lattice.unit, 'percent')} wide.`,
+    x: LOSS,
+    y: { label: 'Risk-neutral probability', unit: 'percent', include: [0] },
+    series: [
+      ...(simulated ? [errorBand(x, binned(sharesOf(simulated)), simulated.paths, 0)] : []),
+      ...ready(outcome).map(({ model, chances }) => ({ ...DEPENDENCE_LOOKS[model], x, y: binned(chances) })),
+    ],
+    guides: [{ axis: 'x', at: risk.mean, label: 'Mean' }],
+  });
+}
+
+function tailChart(outcome: Outcome, { confidence }: PortfolioValues): Chart {
+  const { lattice, simulated } = outcome;
+  const cells = reach(outcome, RAREST);
+  const stride = Math.ceil(cells / MOST_TAIL_POINTS);
+  const shown = indices(Math.ceil(cells / stride)).map((point) => point * stride);
+  const x = shown.map((cell) => cell * lattice.unit);
+  const tail = (chances: Float64Array): number[] => {
+    const above = exceedances(chances);
+    return shown.map((cell) => above[cell]);
+  };
+  return chart({
+    id: 'lossTail',
+    title: 'The chance of losing more',
+    caption: 'Each curve crosses the dashed line at its value at risk.',
+    x: LOSS,
+    y: { label: 'Risk-neutral probability', unit: 'percent', log: true, range: [RAREST, 1] },
+    series: [
+      ...(simulated ? [errorBand(x, tail(sharesOf(simulated)), simulated.paths, RAREST)] : []),
+      ...ready(outcome).map(({ model, chances }) => ({ ...DEPENDENCE_LOOKS[model], x, y: tail(chances) })),
+    ],
+    guides: [{ axis: 'y', at: 1 - confidence, label: level(confidence) }],
+  });
+}
+
+export function lossesView(outcome: Outcome, values: PortfolioValues, risk: Risk): PartialResult {
+  const { lattice, simulated } = outcome;
+  const { confidence, model } = values;
+  const measures = [
+    'Expected loss',
+    'Standard deviation',
+    `${level(confidence)} value at risk`,
+    `${level(confidence)} expected shortfall`,
+  ];
+  const inOrder = ({ mean, deviation, valueAtRisk, shortfall }: Risk): number[] => [
+    mean,
+    deviation,
+    valueAtRisk,
+    shortfall,
+  ];
+  const column = (label: string): Table['columns'][number] => ({ label, unit: 'percent', decimals: 3 });
+  const figures = [distributionChart(outcome, values, risk), tailChart(outcome, values)];
+  const byModel: Table = {
+    id: 'riskByModel',
+    title: 'Risk under each model',
+    caption: 'Risk-neutral, as shares of exposure. All five give every name the same default probability.',
+    wide: true,
+    columns: [{ label: 'Model' }, ...measures.map(column)],
+    rows: ready(outcome).map((one) => [
+      parameters.model.options[one.model],
+      ...inOrder(riskOf(one.chances, lattice.unit, confidence)),
+    ]),
+  };
+  if (!simulated) return { figures, tables: [byModel] };
+  const estimates = riskOf(sharesOf(simulated), lattice.unit, confidence);
+  const errors = riskErrors(sharesOf(simulated), lattice.unit, confidence, simulated.paths);
+  const check: Table = {
+    id: 'simulationCheck',
+    title: `Full simulation: ${parameters.model.options[model]}`,
+    caption: `Every name’s default time, on ${formatValue(simulated.paths, 'count')} paths.`,
+    simulated: true,
+    wide: true,
+    columns: [{ label: 'Measure' }, ...['Exact', 'Simulated', 'Std error'].map(column)],
+    rows: measures.map((name, i) => [name, ...[risk, estimates, errors].map((one) => inOrder(one)[i])]),
+  };
+  const readouts = (['mean', 'shortfall'] as const).map((key): Readout => ({
+    id: key === 'mean' ? 'simulatedLoss' : 'simulatedShortfall',
+    label: key === 'mean' ? 'Expected loss' : 'Expected shortfall',
+    value: estimates[key],
+    standardError: errors[key],
+    unit: 'percent',
+    simulated: true,
+    minor: true,
+  }));
+  const text =
+    'Fewer than ten paths lie beyond the value at risk, so the simulated tail and its errors are unreliable. Add paths.';
+  const warnings = values.paths * (1 - confidence) < 9.999 ? [{ text, about: [check.id], mild: true }] : [];
+  return { readouts, figures, tables: [byModel, check], warnings };
+}

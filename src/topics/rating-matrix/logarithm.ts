@@ -1,0 +1,102 @@
+// The matrices themselves, from the one given to the generator and its powers.
+import type { RatingMatrix } from '../../data/types';
+import { transitionsOver } from '../../models/migration/embedding';
+import { amongRatings, negativeEntries } from '../../models/migration/generator';
+import { linspace } from '../../numerics/arrays';
+import { eigenvalues } from '../../numerics/matrixFunctions';
+import { chart } from '../kit/figures';
+import { matrixTable, type Embedded } from '../kit/ratingMatrix';
+import type { Chart, PartialResult } from '../kit/result';
+import { tenor } from '../kit/units';
+import { METHODS, type MatrixValues } from './parameters';
+
+const MOST_BARS = 8;
+
+function negativesChart(ratings: string[], { raw }: Embedded): Chart {
+  const all = negativeEntries(raw);
+  const shown = all.slice(0, MOST_BARS);
+  const moves = shown.map(({ from, to }) => `${ratings[from]}→${ratings[to] ?? 'D'}`);
+  const count = all.length > MOST_BARS ? `The ${MOST_BARS} largest of ${all.length}. ` : '';
+  return chart({
+    id: 'negativeEntries',
+    title: 'Negative intensities',
+    caption:
+      all.length === 0
+        ? 'There are none, so nothing needs repair.'
+        : `${count}Each is a move that the matrix shows less often than two smaller moves in one year would produce.`,
+    x: { label: 'Move', unit: 'number', categories: all.length > 0 ? moves : ['None'] },
+    y: { label: 'Real-world intensity per year', unit: 'bp', include: [0, -1e-6] },
+    series: [
+      {
+        name: 'Intensity',
+        x: shown.map((_, i) => i),
+        y: shown.map(({ value }) => value),
+        colour: 'red',
+        style: 'bars',
+        unlisted: true,
+      },
+    ],
+  });
+}
+
+function eigenvalueChart({ transitions }: Embedded): Chart {
+  const values = eigenvalues(amongRatings(transitions));
+  const angles = linspace(0, 2 * Math.PI, 73);
+  return chart({
+    id: 'eigenvalues',
+    title: 'Eigenvalues of the one-year matrix',
+    caption: 'The logarithm exists when none lies on the red half-axis. Those near 1 still matter at long horizons.',
+    x: { label: 'Real part', unit: 'number', range: [-1.6, 1.6] },
+    y: { label: 'Imaginary part', unit: 'number', range: [-1.1, 1.1] },
+    series: [
+      {
+        name: 'Unit circle',
+        x: angles.map(Math.cos),
+        y: angles.map(Math.sin),
+        colour: 'grey',
+        style: 'dotted',
+        unlisted: true,
+      },
+      { name: 'No logarithm', x: [-1, 0], y: [0, 0], colour: 'red' },
+      {
+        name: 'Eigenvalues',
+        x: values.map(({ re }) => re),
+        y: values.map(({ im }) => im),
+        colour: 'blue',
+        style: 'markers',
+      },
+    ],
+  });
+}
+
+export function logarithmView({ ratings, form }: RatingMatrix, found: Embedded, values: MatrixValues): PartialResult {
+  const generator = found.repairs[values.method];
+  const intensities = 'Real-world intensities, in percent a year.';
+  const rawTitle =
+    form === 'generator'
+      ? 'The generator as given'
+      : found.obstacle
+        ? 'P − I, for want of a logarithm'
+        : 'The logarithm';
+  const tables = [
+    matrixTable(
+      { id: 'logarithm', title: rawTitle, caption: `${intensities} Red off the diagonal is impossible.` },
+      ratings,
+      found.raw,
+      4,
+    ),
+    matrixTable(
+      { id: 'generator', title: `The generator: ${METHODS[values.method].toLowerCase()} repair`, caption: intensities },
+      ratings,
+      generator,
+      4,
+    ),
+    matrixTable({ id: 'oneYear', title: 'The completed one-year matrix, real-world' }, ratings, found.transitions),
+    matrixTable(
+      { id: 'transitions', title: `The generator’s ${tenor(values.horizon)} matrix, real-world` },
+      ratings,
+      transitionsOver(generator, values.horizon),
+    ),
+  ];
+  return { figures: [negativesChart(ratings, found), eigenvalueChart(found)], tables };
+}

@@ -1,0 +1,42 @@
+import { expect, it } from 'vitest';
+import { run } from '../support/topics';
+
+it.each([
+  'model=migration&beta=0',
+  'model=migration&beta=2',
+  'model=migration&coefficients=constant',
+  'model=hazards&coefficients=constant&hazard=0.3&hazardTheta=0.3&otherHazard=0.3&otherHazardTheta=0.3&hazardSigma=0.1&horizon=4&loading=1',
+  'model=hazards&rating=CCC&laterSigma=1.5&changeTime=2&horizon=4&otherLoading=-1',
+  'model=gaussian&correlation=0.5',
+  'model=student&correlation=0&degrees=3&rating=BBB&otherRating=BBB&horizon=3',
+  'model=clayton&correlation=0.7&coefficients=constant',
+])('simulates the closed form’s correlation and default probabilities (%s)', async (query) => {
+  const { table } = await run(`#/default-correlation?paths=50000&${query}`);
+  for (const [name, exact, simulated, error] of table.simulationCheck.rows) {
+    expect(Math.abs(simulated - exact), name).toBeLessThanOrEqual(4 * error);
+  }
+});
+
+it.each(['varying', 'constant'])('gives every model the same two firms, with %s coefficients', async (coefficients) => {
+  const { table } = await run(`#/default-correlation?paths=100&coefficients=${coefficients}`);
+  const [hazards, , ...others] = table.models.rows;
+  for (const row of others)
+    expect(row.slice(1, 3)).toEqual(hazards.slice(1, 3).map((chance) => expect.closeTo(chance, 12)));
+});
+
+it('gets little correlation from diffusion and much from jumps', async () => {
+  const { readout } = await run('#/default-correlation?preset=diffusing&paths=100');
+  expect(readout.hazardsCorrelation).toBeLessThan(0.01);
+  expect(readout.migrationCorrelation).toBeGreaterThan(10 * readout.hazardsCorrelation);
+  expect((await run('#/default-correlation?preset=no-jumps&paths=100')).readout.migrationCorrelation).toBeLessThan(
+    0.01,
+  );
+  const strained = await run('#/default-correlation?preset=diffusing&paths=100&hazardSigma=0.06');
+  expect(strained.readout.hazardsCorrelation).toBeLessThan(readout.migrationCorrelation);
+  expect(strained.said).toMatch(/integrated hazard is negative/);
+});
+
+it('parts the closed form from the four regions where hazards go negative', async () => {
+  const { readout } = await run('#/default-correlation?preset=negative-hazards&paths=100');
+  expect(readout.jointSurvival - readout.fourRegionSurvival).toBeGreaterThan(0.01);
+});

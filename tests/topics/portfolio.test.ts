@@ -1,0 +1,120 @@
+import { expect, it } from 'vitest';
+import { openLink } from '../../src/scenario/link';
+import { computeAll } from '../../src/topics/kit/evaluate';
+import { streaming } from '../../src/topics/kit/job';
+import { run } from '../support/topics';
+
+const loaded = (...holdings) => ({
+  portfolio: {
+    kind: 'portfolio',
+    origin: { label: 'Test' },
+    holdings: holdings.map(([rating, exposure, recovery = null], i) => ({
+      name: `Firm ${i + 1}`,
+      rating,
+      exposure,
+      recovery,
+    })),
+  },
+});
+
+it.each([
+  'model=independent',
+  'model=migration&beta=1',
+  'model=gaussian&exposures=varied',
+  'model=student',
+  'model=clayton',
+])('agrees with full simulation on every measure of risk (%s)', async (query) => {
+  const { table, readout } = await run(`#/portfolio?paths=6000&confidence=0.95&${query}`);
+  for (const [, mean] of table.riskByModel.rows) expect(mean).toBeCloseTo(readout.expectedLoss, 11);
+  // A quantile moves in whole defaults.
+  const slack = [0, 0, 0.6 / 125 + 1e-12, 0];
+  table.simulationCheck.rows.forEach(([name, exact, simulated, error], i) => {
+    expect(Math.abs(simulated - exact), name).toBeLessThanOrEqual(4 * error + slack[i]);
+  });
+});
+
+it.each(['view=tranches&model=migration&beta=1&attachments=0.03,0.07,0.15', 'view=basket&model=student&paths=30000'])(
+  'agrees with full simulation on every swap (%s)',
+  async (query) => {
+    const { table } = await run(`#/portfolio?${query}`);
+    for (const [name, loss, simulatedLoss, lossError, spread, simulatedSpread, spreadError] of table.simulationCheck
+      .rows) {
+      expect(Math.abs(simulatedLoss - loss), name).toBeLessThanOrEqual(4 * lossError);
+      expect(Math.abs(simulatedSpread - spread), name).toBeLessThanOrEqual(4 * spreadError);
+    }
+  },
+);
+
+it('prices the first of independent constant hazards at their sum times the loss', async () => {
+  const matrix = {
+    kind: 'rating-matrix',
+    origin: { label: 'Test' },
+    form: 'generator',
+    ratings: ['B'],
+    rows: [[-0.05, 0.05]],
+  };
+  const { readout } = await run('#/portfolio?view=basket&model=independent&sigma=0&speed2=0&basket=100&paths=100', {
+    matrix,
+  });
+  expect(readout.basketSpread1).toBeCloseTo(100 * 0.05 * 0.6, 7);
+});
+
+it.each([
+  '#/portfolio?model=migration&beta=1&paths=9000&namesA=5',
+  '#/default-correlation?paths=20000',
+  '#/migration?preset=paths&paths=5000',
+])('gives the same numbers on one worker or four (%s)', async (link) => {
+  const { topic, scenario } = await openLink(link);
+  const finished = [];
+  let started = 0;
+  // Of the tasks begun together, the later ones finish first.
+  const shuffling = async (task, input) => {
+    const index = started++;
+    for (let turn = 0; turn < 400 - 100 * (index % 4); turn++) await null;
+    finished.push(index);
+    return structuredClone(task(structuredClone(input)));
+  };
+  const four = await computeAll(topic, scenario.values, {}, streaming(shuffling, 4));
+  expect(finished).not.toEqual(finished.toSorted((a, b) => a - b));
+  expect(four).toEqual(await computeAll(topic, scenario.values));
+});
+
+it('takes 10,000 names, and keeps no more for many paths than for few', async () => {
+  const { topic, scenario } = await openLink('#/portfolio?preset=large&paths=300');
+  const data = {
+    portfolio: topic.data.portfolio.sample(scenario.values),
+    matrix: topic.data.matrix.sample(scenario.values),
+  };
+  const sizes = [];
+  const report = (_, { simulated }) =>
+    simulated &&
+    sizes.push(
+      Object.values(simulated)
+        .flatMap((part) => part.length ?? [])
+        .join(),
+    );
+  const outcome = await topic.job.run(scenario.values, data, {
+    ...streaming(async (task, input) => task(input), 1),
+    report,
+  });
+  expect(sizes.length).toBeGreaterThan(4);
+  expect(new Set(sizes).size).toBe(1);
+  const [, exact, simulated, error] = topic.job.present(outcome, scenario.values, data).tables[1].rows[0];
+  expect(Math.abs(simulated - exact)).toBeLessThan(4 * error);
+});
+
+it('uses loaded exposures and recoveries, and says how it read their ratings', async () => {
+  const { readout, said } = await run('#/portfolio?paths=100', loaded(['Baa2', 30, 0.2], ['BBB-', 10]));
+  expect(readout.expectedLoss).toBeCloseTo(0.14487331610626775 * (0.75 * 0.8 + 0.25 * 0.6), 10);
+  expect(readout.valueAtRisk).toBeCloseTo(0.75, 12);
+  expect(said).toMatch(/Baa2 as BBB, BBB- as BBB/);
+});
+
+it('names what it cannot use, and what it does beyond β̄', async () => {
+  expect((await run('#/portfolio', loaded(['NR', 1]))).refusal).toMatch(/“Firm 1” is rated “NR”/);
+  expect((await run('#/portfolio', loaded(['A', -1]))).refusal).toMatch(/negative exposure/);
+  expect((await run('#/portfolio', loaded(['A', 0]))).refusal).toMatch(/above zero/);
+  expect((await run('#/portfolio', loaded())).refusal).toMatch(/has 0/);
+  expect((await run('#/portfolio?preset=large&paths=1000000')).refusal).toMatch(/at most 200.000 paths/);
+  expect((await run('#/portfolio?preset=model-b&paths=100')).said).toMatch(/beyond β̄.*set to zero/);
+});
