@@ -30,6 +30,7 @@ it('bears out its experiments', async () => {
 it('says how the model leaves its valid region', async () => {
   expect((await run('#/hazard?preset=negative-hazard')).said).toMatch(/forward hazard is negative[^]*above one/);
   expect((await run('#/hazard?model=piecewise&h1=-0.01')).said).toMatch(/negative from year 2 to year 5/);
+  expect((await run('#/hazard?preset=negative-hazard')).said).not.toMatch(/paid early/);
   expect((await run('#/hazard?sigma=0.2')).said).toMatch(/Feller condition fails/);
   expect((await run('#/hazard?recovery=0.9&rate=0.08')).said).toMatch(/face-value spread is negative/);
   expect((await run('#/hazard?h0=-0.01')).refusal).toMatch(/Hazard today h₀ is negative/);

@@ -76,11 +76,6 @@ it.each([
   expect((await run(PRICES, prices(values))).refusal).toMatch(cause);
 });
 
-it('says when loaded prices are left unused', async () => {
-  expect((await run('#/merton', prices([20, 21, 19]))).said).toMatch(/loaded but not used/);
-  expect((await run('#/merton')).said).toBe('');
-});
-
 it('suspects the money unit when equity is a speck beside the debt', async () => {
   expect((await run(`${PRICES}&shortDebt=3e7`)).said).toMatch(/under a thousandth.*same money unit/);
   expect((await run('#/merton?view=kmv&shortDebt=3e13')).refusal).toMatch(/same money unit/);

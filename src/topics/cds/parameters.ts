@@ -24,7 +24,7 @@ export const parameters = {
   view: choice({
     label: 'View',
     help: 'What the page shows',
-    options: { pricing: 'Price and risk', bootstrap: 'Bootstrap', bond: 'On a bond', tree: 'Jarrow-Turnbull' },
+    options: { pricing: 'Pricing', bootstrap: 'Bootstrap', bond: 'On a bond', tree: 'Jarrow-Turnbull' },
     initial: 'pricing',
     tabs: true,
   }),

@@ -8,7 +8,7 @@ const JUMPS = { group: 'Jump size' };
 const SIMULATION = { group: 'Simulation' };
 
 export const parameters = {
-  debt: debt(60, 95),
+  debt: debt(60, 90),
   sigma: assetVolatility(0.2, 0.005),
   barrierGrowth: percent({
     symbol: 'g',

@@ -69,10 +69,11 @@ export function headline(credit: Credit, { maturity }: HazardValues): Readout[] 
   return [...readouts, { id: 'negativeChance', label, value, ...chance, minor: true }];
 }
 
-function faceValueLesson({ recovery, rate }: Credit, series: Series[]): Warning[] {
+function faceValueLesson({ hazard, recovery, rate }: Credit, series: Series[]): Warning[] {
   const [none, face] = [series[0], series[2]];
   const first = face.y.findIndex((spread, i) => Number(spread) < -1e-12 && Number(none.y[i]) > 0);
-  if (first < 0 || rate <= 0) return [];
+  // A negative hazard also takes a spread below zero, and has a warning of its own.
+  if (first < 0 || rate <= 0 || forwardHazard(hazard, Number(face.x[first])) < 0) return [];
   const text = `The face-value spread is negative by ${formatValue(face.x[first], 'years')}: ${formatValue(recovery, 'percent', 0)} of face value, paid early, is worth more than waiting for all of it.`;
   return [{ text, about: ['spreads'] }];
 }

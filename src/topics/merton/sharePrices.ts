@@ -46,11 +46,6 @@ export const priceSlot = {
   ...fromPrices,
 } satisfies DataSlot<'share-prices'>;
 
-export function unusedPrices(values: MertonValues, prices: SharePrices): Warning[] {
-  const text = 'Share prices are loaded but not used here. Choose KMV, and then From prices.';
-  return prices === SAMPLE || fromPrices.when(values) ? [] : [{ text, mild: true }];
-}
-
 interface Window {
   name: string;
   times: number[];

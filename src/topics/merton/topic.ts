@@ -4,11 +4,11 @@ import { claimsView } from './claims';
 import { typedKmvView } from './kmv';
 import { notes } from './notes';
 import { parameters, type MertonValues } from './parameters';
-import { awaitedKmvView, iteration, priceSlot, unusedPrices } from './sharePrices';
+import { awaitedKmvView, iteration, priceSlot } from './sharePrices';
 import { spreadsView } from './spreads';
 import { twentyFirmsView } from './twentyFirms';
 
-function viewOf(values: MertonValues): PartialResult {
+function compute(values: MertonValues): PartialResult {
   const { view, assets, debt, sigma, rate, payout } = values;
   if (view === 'firms') return twentyFirmsView(values);
   if (view === 'kmv') return values.source === 'typed' ? typedKmvView(values) : awaitedKmvView(values);
@@ -55,9 +55,6 @@ export const topic = defineTopic({
       ? ['E = \\text{call}(V, \\sigma, K, T)', '\\sigma_E E = \\sigma V\\,\\partial E/\\partial V']
       : [`dV = ${payout > 0 ? '(\\mu - \\delta)' : '\\mu '}V\\,dt + \\sigma V\\,dW`, 'E_T = \\max(V_T - K,\\, 0)'],
   notes,
-  compute(values, { prices }) {
-    const view = viewOf(values);
-    return { ...view, warnings: [...(view.warnings ?? []), ...unusedPrices(values, prices)] };
-  },
+  compute,
   job: iteration,
 });
