@@ -5,7 +5,7 @@ import { packedForms, writeDataKey } from './dataKey';
 import { findData, followData, keepingStore } from './keeping';
 import { LinkError, openLink, writeLink, type OpenedLink } from './link';
 import { adoptLinkedData, noteOwnData, ownEntries, withEntries } from './ownData';
-import { freshScenario, inModes } from './scenario';
+import { freshScenario, inModes, type Scenario } from './scenario';
 import { scenarioStore, type ScenarioState } from './store';
 import { recordSteps } from './undo';
 
@@ -63,7 +63,8 @@ export function failureOf(error: unknown): { text: string; retry: boolean } {
 function show({ topic, scenario, problems }: OpenedLink): void {
   const shown = scenarioStore.getState().page?.scenario;
   // The very same data lets a finished fit stand.
-  const data = shown && writeDataKey(shown) === writeDataKey(scenario) ? shown.data : scenario.data;
+  const held = ({ data }: Scenario): string | undefined => writeDataKey({ data, view: {} });
+  const data = shown && held(shown) === held(scenario) ? shown.data : scenario.data;
   const page = { topic, scenario: { ...scenario, data } };
   scenarioStore.setState({ page, problems, opening: false, failure: undefined, touched: undefined });
 }

@@ -3,7 +3,7 @@ import { createStore } from 'zustand/vanilla';
 import type { DataSet } from '../data/types';
 import { packedForms } from './dataKey';
 import { fingerprintOf } from './fingerprint';
-import type { FindData } from './link';
+import { LinkError, type FindData } from './link';
 import { storageFault } from './storage';
 import { scenarioStore } from './store';
 
@@ -33,7 +33,10 @@ async function secure(): Promise<string | undefined> {
   if (!loaded) return 'the part of Hazard Lab that keeps data could not be loaded';
   const [{ packData }, { keepData }] = loaded;
   packData(scenarioStore.getState().page?.scenario.data ?? {});
-  return Promise.all(dataOutsideLink().map(keepData)).then(() => undefined, storageFault);
+  return Promise.all(dataOutsideLink().map(keepData)).then(
+    () => undefined,
+    (error: unknown) => (error instanceof LinkError ? error.message : storageFault(error)),
+  );
 }
 
 let latest = 0;

@@ -1,7 +1,7 @@
 // Data too large for a link, kept in the browser under its fingerprint. Equal keys mean equal data, so tabs cannot clash.
 import { delMany, get, keys, promisifyRequest, set } from 'idb-keyval';
 import * as z from 'zod';
-import { dataSetSchema } from '../data/schema';
+import { dataSetSchema, describeFault } from '../data/schema';
 import type { DataSet } from '../data/types';
 import { table } from './database';
 import { FILE_VERSION, readVersioned } from './files';
@@ -17,12 +17,16 @@ const unstored = new Map<string, DataSet>();
 /** Stored records that could not be read, and so may be written over. */
 const damaged = new Set<string>();
 
-/** Rejects if storage is full or blocked. */
+/** Rejects if storage is full or blocked, and with a LinkError for a set that `findKept` would refuse. */
 export async function keepData(dataSet: DataSet): Promise<void> {
   const key = fingerprintOf(dataSet);
   unstored.set(key, dataSet);
   const present = await kept('readonly', (store) => promisifyRequest(store.count(key)));
-  if (!present || damaged.has(key)) await set(key, { format: FORMAT, version: FILE_VERSION, dataSet }, kept);
+  if (!present || damaged.has(key)) {
+    const { error } = dataSetSchema.safeParse(dataSet);
+    if (error) throw new LinkError(`it could not be read back (${describeFault(error)})`);
+    await set(key, { format: FORMAT, version: FILE_VERSION, dataSet }, kept);
+  }
   damaged.delete(key);
   unstored.delete(key);
 }

@@ -1,9 +1,9 @@
 // A lesson is a list of links with captions. The `lesson` key holds the id of a shipped one, or `packed:` and the
 // lesson itself; `slide` counts from 1. The rest of the link is the page as it stands, so the sliders stay live.
-import type { Values } from '../topics/kit/parameters';
+import { sameValue } from '../topics/kit/parameters';
 import { quoted } from '../topics/kit/parameterText';
 import type { Topic } from '../topics/kit/topic';
-import { readEntries } from './dataKey';
+import { readEntries, writeDataKey } from './dataKey';
 import { readLesson, type LessonFile } from './files';
 import { LinkError, openLink, readQuery, splitLink, writeLink, type FindData, type OpenedLink } from './link';
 import { pack, unpack } from './packing';
@@ -56,11 +56,21 @@ export function stepLink({ topic, scenario }: Page): string {
   return writeLink(topic, inModes(scenario));
 }
 
-/** The values that a step sets, if it is a step in `topic` that can be read. */
-export function valuesOfStep(topic: Topic, link: string): Values | undefined {
+function fingerprintsIn(scenario: Scenario): string {
+  return readEntries(writeDataKey(scenario))
+    .map(({ fingerprint }) => fingerprint)
+    .join();
+}
+
+/** Tests whether a scenario has a step's values and data. Undefined unless the step is in `topic` and can be read. */
+export function stepMatcher(topic: Topic, link: string): ((scenario: Scenario) => boolean) | undefined {
   const { id, query } = splitLink(link);
+  if (id !== topic.id) return undefined;
   try {
-    return id === topic.id ? readQuery(topic, query).scenario.values : undefined;
+    const step = readQuery(topic, query).scenario;
+    return (scenario) =>
+      Object.entries(step.values).every(([key, value]) => sameValue(value, scenario.values[key])) &&
+      fingerprintsIn(step) === fingerprintsIn(scenario);
   } catch {
     return undefined;
   }

@@ -20,8 +20,13 @@ function sameChapter(first: Page, second: Page): boolean {
   return first.topic === second.topic && first.scenario.view.slide === second.scenario.view.slide;
 }
 
+/** `scenario` as `view` shows it. Locked axes come and go with present mode, so they are no step either. */
+function shownAs(scenario: Scenario, view: Scenario['view']): Scenario {
+  return inModes({ ...scenario, view: { ...scenario.view, axes: view.axes } }, view);
+}
+
 function content({ topic, scenario }: Page): string {
-  return writeLink(topic, inModes(scenario));
+  return writeLink(topic, shownAs(scenario, {}));
 }
 
 function record({ page, dragging }: ScenarioState): void {
@@ -40,7 +45,7 @@ function move(from: keyof Steps, to: keyof Steps): void {
   const scenario = steps[from].at(-1);
   if (!page || !scenario || dragging || opening) return;
   undoStore.setState({ [from]: steps[from].slice(0, -1), [to]: [...steps[to], page.scenario] });
-  rested = { topic: page.topic, scenario: inModes(scenario, page.scenario.view) };
+  rested = { topic: page.topic, scenario: shownAs(scenario, page.scenario.view) };
   scenarioStore.setState({ page: rested, problems: [], touched: undefined });
 }
 

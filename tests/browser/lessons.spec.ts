@@ -10,7 +10,7 @@ const numbers = (page) => page.locator('.readout-value').allTextContents();
 
 async function showLessons(page) {
   await button(page, 'Save & lessons').click();
-  await button(page, 'Lessons…').click();
+  await page.getByRole('menuitem', { name: 'Lessons' }).click();
 }
 
 async function addStep(page, caption) {

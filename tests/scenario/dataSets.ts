@@ -1,6 +1,4 @@
 import { monthEnds } from '../../src/data/dates';
-import { catalog, loadTopic } from '../../src/topics/catalog';
-import { baseValues } from '../../src/topics/kit/topic';
 
 const origin = { label: 'mine.csv' };
 const dates = ['2004-01-30', '2004-02-29'];
@@ -35,15 +33,3 @@ export const oneOfEachKind = [
   { kind: 'rating-matrix', origin, form: 'transition', ratings: ['A'], rows: [[0.95, 0.01]], withdrawn: [0.04] },
   { kind: 'portfolio', origin, holdings: [{ name: 'Société 𝔊', rating: 'A', exposure: 5, recovery: null }] },
 ];
-
-/** Every data slot of every topic, with the values of the defaults and of each preset. */
-export async function everySlot() {
-  const topics = await Promise.all(catalog.map(({ id }) => loadTopic(id)));
-  return topics.flatMap((topic) =>
-    Object.entries(topic.data ?? {}).map(([key, slot]) => ({
-      topic,
-      key,
-      samples: [undefined, ...topic.presets.map(({ id }) => id)].map((id) => slot.sample(baseValues(topic, id))),
-    })),
-  );
-}

@@ -12,7 +12,8 @@ import { freshScenario, RESERVED_KEYS } from '../../src/scenario/scenario';
 import { scenarioStore, setData, setValue } from '../../src/scenario/store';
 import { catalog, loadTopic } from '../../src/topics/catalog';
 import { readValue, writeValue } from '../../src/topics/kit/parameterText';
-import { everySlot, oneOfEachKind, panelOf } from './dataSets';
+import { oneOfEachKind, panelOf } from './dataSets';
+import { everySlot } from './slots';
 
 const seeded = (numRuns) => ({ seed: 20260101, numRuns: numRuns * Number(process.env.PROPERTY_RUNS ?? 1) });
 const needs = ({ topic, scenario }) => neededEntries(topic, scenario).map(({ slot }) => slot);

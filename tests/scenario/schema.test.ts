@@ -1,13 +1,15 @@
 import { expect, it } from 'vitest';
+import { EXAMPLES } from '../../src/data/examples';
 import { dataSetSchema, describeFault } from '../../src/data/schema';
 import { fingerprintOf } from '../../src/scenario/fingerprint';
-import { everySlot, oneOfEachKind, panelOf } from './dataSets';
+import { oneOfEachKind, panelOf } from './dataSets';
+import { everySlot } from './slots';
 
 const [panel, curve, , bonds, spreads, , , matrix, portfolio] = oneOfEachKind;
 
 it('accepts each kind, and every topic’s samples, unchanged', async () => {
   const samples = new Set((await everySlot()).flatMap((slot) => slot.samples));
-  for (const dataSet of [...oneOfEachKind, ...samples]) {
+  for (const dataSet of [...oneOfEachKind, ...Object.values(EXAMPLES), ...samples]) {
     const read = dataSetSchema.parse(JSON.parse(JSON.stringify(dataSet)));
     expect(fingerprintOf(read), dataSet.origin.label).toBe(fingerprintOf(dataSet));
   }

@@ -53,7 +53,7 @@ it('takes back a preset and a pin, and forgets the redo after a new change', () 
 
 it('stays in present mode', () => {
   setValue('kappa', 0.7);
-  setView({ present: '1' });
+  setView({ present: '1', axes: 'curves:0:30:0:0.1' });
   undo();
   expect([scenario().values.kappa, scenario().view.present]).toEqual([0.1, '1']);
 });

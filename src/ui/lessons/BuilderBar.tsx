@@ -16,7 +16,7 @@ import '../share/forms.css';
 const CAPTION = 'caption';
 
 /** Stays above the page while the lecturer sets up each step, in any topic. */
-export function BuilderBar(): ReactElement {
+export default function BuilderBar(): ReactElement {
   const { lesson, fault } = useDraft();
   const [caption, setCaption] = useState(() => recall('tab', CAPTION) ?? '');
   const [refusal, setRefusal] = useState<string>();

@@ -1,14 +1,15 @@
 import { useCallback, useEffect, useMemo, useRef, type ReactElement } from 'react';
 import type { LessonFile } from '../../scenario/files';
-import { loadLesson, stepIndex, valuesOfStep } from '../../scenario/lesson';
+import { loadLesson, stepIndex, stepMatcher } from '../../scenario/lesson';
 import { showStep } from '../../scenario/opening';
 import { setView } from '../../scenario/store';
-import { sameValue } from '../../topics/kit/parameters';
+import { pause } from '../controls/play';
 import { IconButton } from '../share/IconButton';
 import { dialogIsOpen, isAimedAt } from '../share/keys';
 import { useScenario } from '../state';
 import { Icon } from '../text/Icon';
 import { Notice } from '../text/Notice';
+import { PHONE } from '../text/useMedia';
 import { Bar } from './Bar';
 import { useLoaded } from './useLoaded';
 
@@ -28,7 +29,7 @@ function directionOf(event: KeyboardEvent): number {
 
 /** On a phone the heading and toolbar would push the step's chart under the controls. */
 function scrollToResults(): void {
-  const stage = matchMedia('(max-width: 719px)').matches && document.querySelector('.stage');
+  const stage = matchMedia(PHONE).matches && document.querySelector('.stage');
   if (stage)
     scrollBy(
       0,
@@ -41,14 +42,11 @@ function leave(): void {
   setView({ lesson: undefined, slide: undefined });
 }
 
-/** Whether the page has moved off the values that the caption speaks of. */
+/** Whether the page has moved off the values and data that the caption speaks of. */
 function useMoved(link: string): boolean {
   const topic = useScenario(({ page }) => page?.topic);
-  const values = useMemo(() => topic && valuesOfStep(topic, link), [topic, link]);
-  return useScenario(
-    ({ page }) =>
-      !values || Object.keys(values).some((key) => !sameValue(values[key], page?.scenario.values[key] ?? null)),
-  );
+  const isAtStep = useMemo(() => topic && stepMatcher(topic, link), [topic, link]);
+  return useScenario(({ page }) => !page || !isAtStep?.(page.scenario));
 }
 
 function Player({ lesson, index }: { lesson: LessonFile; index: number }): ReactElement {
@@ -62,6 +60,7 @@ function Player({ lesson, index }: { lesson: LessonFile; index: number }): React
       const target = (wanted.current ?? index) + direction;
       if (target < 0 || target >= lesson.steps.length) return;
       wanted.current = target;
+      pause();
       await showStep(lesson, target);
       if (wanted.current === target) wanted.current = undefined;
     },
@@ -119,7 +118,7 @@ function Player({ lesson, index }: { lesson: LessonFile; index: number }): React
   );
 }
 
-export function LessonBar({ lessonKey }: { lessonKey: string }): ReactElement | null {
+export default function LessonBar({ lessonKey }: { lessonKey: string }): ReactElement | null {
   const { value: lesson, fault } = useLoaded(useCallback(() => loadLesson(lessonKey), [lessonKey]));
   const slide = useScenario(({ page }) => page?.scenario.view.slide);
   // A link that names a lesson and no step starts it.

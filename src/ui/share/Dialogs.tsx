@@ -8,7 +8,7 @@ import './forms.css';
 
 const DIALOGS = { share: ShareDialog, saved: SavedDialog, lessons: LessonsDialog, steps: StepsDialog };
 
-export function Dialogs({ panel }: { panel: Panel }): ReactElement {
+export default function Dialogs({ panel }: { panel: Panel }): ReactElement {
   const Shown = DIALOGS[panel];
   return <Shown />;
 }

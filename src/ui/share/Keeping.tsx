@@ -1,17 +1,17 @@
 // What sits above every page: the lesson being played or built, notices about data, and the dialogs.
-import { lazy, Suspense, useEffect, type ReactElement } from 'react';
+import { lazy, useEffect, type ReactElement } from 'react';
 import { redo, undo } from '../../scenario/undo';
 import { useScenario } from '../state';
-import { Boundary } from '../text/Boundary';
+import { Deferred } from '../text/Deferred';
 import { OwnDataOffer, UnkeptData } from './DataNotices';
 import { allowDrop, catchDrop } from './incomingFiles';
 import { dialogIsOpen, isTyping } from './keys';
 import { usePanels } from './panels';
 import './share.css';
 
-const LessonBar = lazy(async () => ({ default: (await import('../lessons/LessonBar')).LessonBar }));
-const BuilderBar = lazy(async () => ({ default: (await import('../lessons/BuilderBar')).BuilderBar }));
-const Dialogs = lazy(async () => ({ default: (await import('./Dialogs')).Dialogs }));
+const LessonBar = lazy(() => import('../lessons/LessonBar'));
+const BuilderBar = lazy(() => import('../lessons/BuilderBar'));
+const Dialogs = lazy(() => import('./Dialogs'));
 
 function undoByKey(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || isTyping(event) || dialogIsOpen()) return;
@@ -20,14 +20,6 @@ function undoByKey(event: KeyboardEvent): void {
   event.preventDefault();
   if (key === 'y' || event.shiftKey) redo();
   else undo();
-}
-
-function Later({ name, children }: { name: string; children: ReactElement }): ReactElement {
-  return (
-    <Boundary name={name}>
-      <Suspense>{children}</Suspense>
-    </Boundary>
-  );
 }
 
 export function Keeping(): ReactElement {
@@ -44,23 +36,23 @@ export function Keeping(): ReactElement {
   return (
     <>
       {lesson !== undefined && (
-        <Later name="The lesson">
+        <Deferred name="The lesson">
           <LessonBar key={lesson} lessonKey={lesson} />
-        </Later>
+        </Deferred>
       )}
       {building && lesson === undefined && (
-        <Later name="The lesson builder">
+        <Deferred name="The lesson builder">
           <BuilderBar />
-        </Later>
+        </Deferred>
       )}
       <div className="data-notices">
         <UnkeptData />
         <OwnDataOffer />
       </div>
       {panel && (
-        <Later name="The dialog">
+        <Deferred name="The dialog">
           <Dialogs panel={panel} />
-        </Later>
+        </Deferred>
       )}
     </>
   );

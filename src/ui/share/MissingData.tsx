@@ -2,12 +2,15 @@ import type { ReactElement } from 'react';
 import { describeEntry, neededEntries } from '../../scenario/dataKey';
 import { setData, type Page } from '../../scenario/store';
 import { DataPanel } from '../data/DataPanel';
+import { useModeAttribute, useStage } from '../present/useStage';
 import { Icon } from '../text/Icon';
 import { Notice } from '../text/Notice';
 import { chooseFile } from './incomingFiles';
 
 /** Stands in for the whole topic, so that no chart, sweep or export can compute from the sample. */
 export function MissingData({ page: { topic, scenario }, problems }: { page: Page; problems: string[] }): ReactElement {
+  // Present mode waits for the page, which has the button that ends it.
+  useModeAttribute(useStage().mode === 'embed' ? 'embed' : undefined);
   const needed = neededEntries(topic, scenario);
   return (
     <div className="missing-data">
