@@ -38,7 +38,7 @@ export interface FitOptions extends Pick<MinimiseOptions, 'mostSteps'> {
 
 const STEPS_PER_NOTE = 10;
 /** Scores closer than this are the same optimum. */
-const SAME_SCORE = 0.01;
+export const SAME_SCORE = 0.01;
 
 /** A start outside the bounds is moved onto them. One where the model is undefined ends `undefined`, with score −∞. */
 export function fitFrom(problem: Problem, start: Named, { mostSteps, notify }: FitOptions = {}): Fit {

@@ -1,5 +1,6 @@
 // Robust standard errors: the sandwich A⁻¹BA⁻¹, with A the expected information and B the summed outer products of each
 // date's score (Bollerslev and Wooldridge's form). Unknowns on a bound are held there. A prior adds its precision to both.
+// The sandwich runs low for a quantity that rests on a few dates, or on none, so A⁻¹ stands wherever it is larger.
 import { factorise, solveFactorised } from '../numerics/cholesky';
 import { dot, matrixTimes } from '../numerics/vectors';
 import type { Criterion } from './criterion';
@@ -55,11 +56,9 @@ export function estimatesAt(problem: Problem, criterion: Criterion, point: Float
     const solved = inside.slice();
     solveFactorised(information, count, solved);
     const robust = Math.sqrt(dot(solved, matrixTimes(scatter, solved)));
-    // Along a flat direction the scores vanish too, so the sandwich alone would call it precise.
-    const standing = definite
-      ? standingOf(Math.max(robust, Math.sqrt(dot(solved, inside))), value, size)
-      : 'unidentified';
-    return { value, standardError: standing === 'unidentified' ? null : robust, standing };
+    const standardError = definite ? Math.max(robust, Math.sqrt(dot(solved, inside))) : Infinity;
+    const standing = standingOf(standardError, value, size);
+    return { value, standardError: standing === 'unidentified' ? null : standardError, standing };
   };
   const quantities = [...problem.unknowns, ...(problem.derived ?? [])];
   return Object.fromEntries(quantities.map((quantity) => [quantity.key, estimate(quantity)]));

@@ -1,5 +1,5 @@
 // The unknowns that most models share.
-import type { Diffusion, DiffusionParameters } from '../models/processes/factor';
+import { diffusion, type Diffusion, type DiffusionParameters } from '../models/processes/factor';
 import type { Derived, Named, Unknown } from './problem';
 
 /** By key. null, or no entry, leaves a parameter free. */
@@ -86,6 +86,18 @@ export function diffusionIn(values: Named, suffix = ''): Required<DiffusionParam
     sigma: values[`sigma${suffix}`],
     lambda: values[`lambda${suffix}`],
   };
+}
+
+/** `values`, which hold κ, θ, σ and λ for each suffix, with each risk-neutral `drift` and `speed` added. */
+export function withRiskNeutral(process: Diffusion['process'], values: Named, suffixes = ['']): Named {
+  const added = suffixes.flatMap((suffix) => {
+    const { drift, speed } = diffusion(process, diffusionIn(values, suffix));
+    return [
+      [`drift${suffix}`, drift],
+      [`speed${suffix}`, speed],
+    ];
+  });
+  return { ...values, ...Object.fromEntries(added) };
 }
 
 /** The deviation of a measurement's noise. `small` is a hundredth of a percent of yield, or its like in price. */

@@ -1,5 +1,5 @@
 // How every calibration shows a fit: parameters that can be fixed, the table, the warnings and the filtered factors.
-import { agreeingStarts, type Fit } from '../../estimation/fit';
+import { agreeingStarts, SAME_SCORE, type Fit } from '../../estimation/fit';
 import type { Named } from '../../estimation/problem';
 import type { Estimate, Standing } from '../../estimation/standardErrors';
 import type { FactorPath, States } from '../../estimation/states';
@@ -20,6 +20,8 @@ export interface Label {
 export const BAND = 1.96;
 /** Forecast errors more persistent than this are not the independent ones that standard errors assume. */
 const PERSISTENT = 0.3;
+/** A peak this little lower is within the 95 % region of a likelihood-ratio test. */
+const CLOSE_RIVAL = 1.92;
 
 /** A parameter that is estimated while its box is empty, and held at the number typed there otherwise. */
 export function fixable(
@@ -34,16 +36,16 @@ export function startCount(initial: number, group = 'Search'): NumberParameter {
   return count({ label: 'Starts', help, initial, slider: [1, 24], limits: [1, 32], group });
 }
 
-const REMARKS: Record<Standing, string> = {
-  estimated: '',
-  fixed: 'fixed',
-  bound: 'on its bound',
-  weak: 'weak',
-  unidentified: 'not identified',
-};
+const NO_ERROR: Partial<Record<Standing, string>> = { fixed: 'fixed', bound: 'on bound', unidentified: 'unknown' };
 
-export function remarkOn({ standing }: Estimate): string {
-  return REMARKS[standing];
+/** A row's heading, marked if its estimate is weak. */
+export function headingOf(name: string, { standing }: Estimate): string {
+  return standing === 'weak' ? `${name} (weak)` : name;
+}
+
+/** The standard error, or why there is none. */
+export function errorOf({ standing, standardError }: Estimate): string | number | null {
+  return NO_ERROR[standing] ?? standardError;
 }
 
 /** Enough decimals for two digits of the standard error. */
@@ -62,9 +64,11 @@ export function estimatesTable(
     const estimate = estimates[key];
     const cell = (value: number | null): Cell => ({ value, unit, decimals: decimalsFor(estimate, unit) });
     const compared = beside ? [cell(beside.values[key] ?? null)] : [];
-    return [`${symbol} ${label}`, cell(estimate.value), cell(estimate.standardError), ...compared, remarkOn(estimate)];
+    const error = errorOf(estimate);
+    const heading = headingOf(`${symbol} ${label}`, estimate);
+    return [heading, cell(estimate.value), typeof error === 'string' ? error : cell(error), ...compared];
   };
-  const headings = ['Parameter', 'Estimate', 'Std error', ...(beside ? [beside.label] : []), 'Remark'];
+  const headings = ['Parameter', 'Estimate', 'Std error', ...(beside ? [beside.label] : [])];
   return {
     id: 'estimates',
     title: 'Estimates',
@@ -93,12 +97,11 @@ export function fitReadouts(fit?: Fit): Readout[] {
     note,
   });
   const converged = fit ? Number(fit.ending === 'converged') : null;
-  const agreement =
-    fit && (converged ? `${agreeingStarts(fit)} of ${fit.starts.length} starts agree` : 'not converged');
+  const agreement = fit && (converged ? `${agreeingStarts(fit)} of ${fit.starts.length} starts` : 'not converged');
   return [
     readout('logLikelihood', 'Log-likelihood', agreement),
-    readout('aic', 'AIC', 'lower is better'),
-    readout('bic', 'BIC', 'lower is better'),
+    readout('aic', 'AIC'),
+    readout('bic', 'BIC'),
     { id: 'converged', label: 'Converged (1 for yes)', value: converged, unit: 'count', minor: true },
   ];
 }
@@ -147,6 +150,16 @@ export function fitWarnings(
   }
   if (fit.starts.length > 1 && agreeingStarts(fit) === 1) {
     say(`Only one of ${fit.starts.length} starts reached this fit, so more starts may find a better one.`, true);
+  }
+  const rival = Math.max(
+    ...fit.starts.map((score) => (score !== null && fit.score - score > SAME_SCORE ? score : -Infinity)),
+  );
+  if (fit.score - rival < CLOSE_RIVAL) {
+    const gap = formatNumber(fit.score - rival, 'number', 2);
+    say(
+      `Another start ended elsewhere, only ${gap} lower in log-likelihood. Standard errors describe this peak alone.`,
+      true,
+    );
   }
   found.push(...standingWarnings(fit, labels, about));
   if (floored > 0) {

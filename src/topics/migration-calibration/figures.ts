@@ -30,6 +30,12 @@ const TITLES = {
   rates: { fitted: 'Treasury yields', rmseByMaturity: 'Fitting error by maturity' },
 };
 
+/** Logarithmic where it can be, or the worst rating would flatten the rest. */
+function spreadAxis(series: Series[]): Axis {
+  const positive = series.every(({ y }) => y.every((spread) => spread === null || spread > 0));
+  return positive ? { label: 'Spread', unit: 'bp', log: true } : SPREAD;
+}
+
 function spreadHistoryChart({ outcome: { spreads, states }, ratings }: Setting, maturity: number): Chart {
   const maturities = spreads.columns.map((column) => column.maturity);
   const shown = maturities[nearestMaturity(maturities, maturity)];
@@ -43,7 +49,14 @@ function spreadHistoryChart({ outcome: { spreads, states }, ratings }: Setting, 
     ];
   });
   const caption = 'Thin lines are observed, over the fitted Treasury curve. Thick ones are fitted.';
-  return chart({ id: 'spreads', title: `${tenor(shown)} spreads by rating`, caption, x: DATE, y: SPREAD, series });
+  return chart({
+    id: 'spreads',
+    title: `${tenor(shown)} spreads by rating`,
+    caption,
+    x: DATE,
+    y: spreadAxis(series),
+    series,
+  });
 }
 
 function factorChart({ outcome: { spreads, states }, truth }: Setting): Chart {

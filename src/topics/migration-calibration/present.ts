@@ -1,4 +1,5 @@
 import { adjustedGenerator, deltaKey, historicalLosses, noiseKey } from '../../estimation/migration/creditModel';
+import { withRiskNeutral } from '../../estimation/unknowns';
 import { zeroRate, underMeasure } from '../../models/rates/shortRate';
 import { InputError } from '../../numerics/errors';
 import { estimateReadout, estimatesTable, fitReadouts, fitWarnings, flagSimulated } from '../kit/estimates';
@@ -76,7 +77,7 @@ function migrationAction(
 function tablesOf(setting: Setting, values: CalibrationValues): Table[] {
   const { outcome, specification, ratings, truth } = setting;
   const { fit, rates } = outcome;
-  const beside = truth && { label: 'True', values: SAMPLE_VALUES };
+  const beside = truth && { label: 'True', values: withRiskNeutral('cir', SAMPLE_VALUES) };
   if (values.view === 'rates') {
     const { model, noise } = rateLabels(rateSpecificationOf(values), rates.yields.maturities);
     return [
@@ -90,7 +91,7 @@ function tablesOf(setting: Setting, values: CalibrationValues): Table[] {
     beside,
   });
   if (values.view === 'credit') {
-    const caption = 'Standard errors are robust, and take the rate model as exact.';
+    const caption = 'Standard errors are robust, and take the rate model as exact. Those of κ, θ and λ run low on a short history.';
     return [
       estimatesTable(fit, [...CLOCK_LABELS, ...PRICING_LABELS], {
         title: 'Estimates of the credit factor',
@@ -114,7 +115,10 @@ function tablesOf(setting: Setting, values: CalibrationValues): Table[] {
   return [
     deltas,
     noise,
-    matrixTable(frame, ratings, adjustedGenerator(specification, fit.values, 1 - values.recovery)),
+    {
+      ...matrixTable(frame, ratings, adjustedGenerator(specification, fit.values, 1 - values.recovery)),
+      shaded: false,
+    },
   ];
 }
 

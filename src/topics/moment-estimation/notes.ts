@@ -5,7 +5,7 @@ export const notes: Notes<MomentValues> = {
   experiments: [
     {
       text: 'Slide κ′ along the valley. Each point matches the mean and the variance exactly, yet today’s spread curve changes shape. Only the autocorrelation objects.',
-      values: { trialKappa: 0.1 },
+      values: { trialKappa: 0.05 },
     },
     {
       text: 'Cut the history to five years, and try a few seeds. κ mostly comes out too high: a short sample sets its own mean, and so seems to return to it quickly.',

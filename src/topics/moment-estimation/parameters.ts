@@ -28,7 +28,7 @@ export const parameters = {
     label: 'Trial mean reversion',
     help: 'Slides along the valley; nothing is refitted',
     unit: 'perYear',
-    initial: 2,
+    initial: 0.3,
     slider: [0.05, 3],
     limits: KAPPA_RANGE,
   }),
@@ -72,7 +72,7 @@ export const parameters = {
   sampleYears: count({
     label: 'Years of history',
     help: 'Of the simulated monthly spreads',
-    initial: 30,
+    initial: 40,
     slider: [3, 100],
     limits: [1, 200],
     group: 'Sample',

@@ -48,7 +48,7 @@ function valleyChart({ valley, estimates }: MomentFit, candidates: Candidate[]):
   return chart({
     id: 'valley',
     title: TITLES.valley,
-    caption: 'Every point of the curve matches the spread’s mean and variance exactly.',
+    caption: 'Every point matches the spread’s mean and variance.',
     x: { label: 'Mean reversion κ', unit: 'perYear', include: [0] },
     y: { label: 'Volatility σ', unit: 'percent', include: [0] },
     series: [
@@ -177,7 +177,10 @@ export function present(outcome: Outcome, values: MomentValues, data: MomentData
     h0: hazardToday(fit, fit.hazard, values),
     ...(maturity >= 0.01 && { maturity }),
   };
-  const opening = openEstimate({ label: 'Open in Hazard and recovery', topic: 'hazard', values: opened }, hazardParameters);
+  const opening = openEstimate(
+    { label: 'Open in Hazard and recovery', topic: 'hazard', values: opened },
+    hazardParameters,
+  );
   // With noiseless quotes the noise belongs on its bound, which needs no warning.
   const filterWarnings = byFilter
     ? fitWarnings(byFilter, HAZARD_LABELS, { about: ['filterEstimates'], subject: 'Filter' })

@@ -1,5 +1,6 @@
 import { summarise } from '../../estimation/rates/rateStarts';
 import { FACTOR_SUFFIXES, noiseKeys, rateValues } from '../../estimation/rates/yieldModel';
+import { withRiskNeutral } from '../../estimation/unknowns';
 import { fellerRatio } from '../../models/processes/cir';
 import { underMeasure, type ShortRateModel } from '../../models/rates/shortRate';
 import { InputError } from '../../numerics/errors';
@@ -9,7 +10,8 @@ import {
   fitReadouts,
   fitWarnings,
   flagSimulated,
-  remarkOn,
+  errorOf,
+  headingOf,
   remarksAbout,
 } from '../kit/estimates';
 import type { Job } from '../kit/job';
@@ -27,13 +29,13 @@ function readouts(values: YieldValues, stage?: RateStage): Readout[] {
   const labels = rateLabels(specificationOf(values), maturities);
   return [
     ...fitReadouts(stage?.fit),
-    { id: 'rmse', label: 'RMSE', value: stage?.states.overallRmse ?? null, unit: 'bp', note: 'all maturities' },
+    { id: 'rmse', label: 'RMSE', value: stage?.states.overallRmse ?? null, unit: 'bp' },
     {
       id: 'dates',
       label: 'Dates',
       value: dates?.length ?? null,
       unit: 'count',
-      note: dates && `${dates[0].slice(0, 7)} to ${dates[dates.length - 1].slice(0, 7)}`,
+      note: dates && `${dates[0].slice(0, 4)}–${dates[dates.length - 1].slice(0, 4)}`,
     },
     ...labels.model.map((label) => estimateReadout(stage?.fit, label)),
   ];
@@ -43,8 +45,8 @@ export function computeQuick(values: YieldValues): PartialResult {
   const { process, factors, fixed } = specificationOf(values);
   for (const suffix of process === 'cir' ? FACTOR_SUFFIXES.slice(0, factors) : []) {
     const { key, symbol, label } = diffusionLabels(suffix)[1];
-    if ((fixed[key] ?? 0) < 0) {
-      throw new InputError(`${label} ${symbol} is fixed below zero, which a CIR factor cannot be. Raise or clear it.`);
+    if ((fixed[key] ?? Infinity) <= 0) {
+      throw new InputError(`${label} ${symbol} must be above zero for a CIR factor. Raise it, or clear it.`);
     }
   }
   return { readouts: readouts(values), figures: awaitedFigures(values) };
@@ -56,11 +58,11 @@ function maturityTable({ yields, states, fit }: RateStage, { noiseModel }: Yield
   return {
     id: 'maturityErrors',
     title: 'Errors by maturity',
-    caption: 'RMSE is observed less fitted, at the filtered factors.',
-    columns: [{ label: 'Maturity' }, ...['RMSE', 'Noise ε', 'Std error'].map(inBasisPoints), { label: 'Remark' }],
+    caption: `RMSE is observed less fitted, at the filtered factors, from ${yields.dates[0]} to ${yields.dates.at(-1)}.`,
+    columns: [{ label: 'Maturity' }, ...['RMSE', 'Noise ε', 'Std error'].map(inBasisPoints)],
     rows: yields.maturities.map((years, column) => {
       const noise = fit.estimates[keys[column]];
-      return [tenor(years), states.rmse[column], noise.value, noise.standardError, remarkOn(noise)];
+      return [headingOf(tenor(years), noise), states.rmse[column], noise.value, errorOf(noise)];
     }),
   };
 }
@@ -105,12 +107,12 @@ function comparison(
   values: YieldValues,
   data: YieldData,
 ): { label: string; values: Record<string, number> } | undefined {
-  const { model } = RATE_STUDIES[values.sample];
+  const { model, firstMonth } = RATE_STUDIES[values.sample];
   const same = model.process === values.model && model.factors.length === Number(values.factors);
   if (!same || model.shift !== (values.shift ?? model.shift)) return undefined;
-  if (data.yields === sampleOf(values).data) return { label: 'True', values: rateValues(model) };
-  const { firstMonth } = RATE_STUDIES[values.sample];
-  return values.from === firstMonth ? { label: 'Published', values: rateValues(model) } : undefined;
+  const known = withRiskNeutral(model.process, rateValues(model), FACTOR_SUFFIXES.slice(0, model.factors.length));
+  if (data.yields === sampleOf(values).data) return { label: 'True', values: known };
+  return values.from === firstMonth ? { label: 'Published', values: known } : undefined;
 }
 
 function present(stage: RateStage, values: YieldValues, data: YieldData): PartialResult {
@@ -121,10 +123,10 @@ function present(stage: RateStage, values: YieldValues, data: YieldData): Partia
     figures: figuresOf(stage, values),
     tables: [
       estimatesTable(stage.fit, [...labels.model, ...labels.riskNeutral], { beside: comparison(values, data) }),
-      maturityTable(stage, values),
+      ...(values.view === 'fit' ? [maturityTable(stage, values)] : []),
     ],
     warnings: [
-      ...remarksAbout('maturityErrors', stage.yields.remarks),
+      ...remarksAbout('maturityErrors', values.view === 'fit' ? stage.yields.remarks : []),
       ...fitWarnings(stage, Object.values(labels).flat()),
       ...modelWarnings(stage, values),
       ...opening.warnings,

@@ -1,7 +1,8 @@
 import { FACTOR_SUFFIXES } from '../../estimation/rates/yieldModel';
+import type { FactorPath } from '../../estimation/states';
 import { underMeasure, zeroRate } from '../../models/rates/shortRate';
 import { indices, linspace, sum } from '../../numerics/arrays';
-import { bandedPath } from '../kit/estimates';
+import { BAND, bandedPath } from '../kit/estimates';
 import { awaited, chart, curve, DATE, factorColour, MATURITY } from '../kit/figures';
 import { cellAt, timeline } from '../kit/historyCharts';
 import { fittedYieldChart, rateErrorChart, ZERO_YIELD } from '../kit/rateCharts';
@@ -52,7 +53,7 @@ function factorCharts({ yields, states, model }: RateStage): Chart[] {
       ...bandedPath('Filtered', x, path(states.filtered[i]), 'grey', floor),
       ...bandedPath('Smoothed', x, path(states.smoothed[i]), factorColour(i), floor),
     ];
-    const caption = i === 0 ? 'Filtered uses the dates so far, and smoothed all of them. Bands are 95 %.' : undefined;
+    const caption = i === 0 ? 'Filtered uses the dates so far; smoothed uses all.' : undefined;
     const y: Axis = { label: 'Factor', unit: 'percent' };
     return chart({ id: `factor${FACTOR_SUFFIXES[i]}`, title: `Factor ${i + 1}`, caption, x: DATE, y, series });
   });
@@ -69,7 +70,23 @@ function factorCharts({ yields, states, model }: RateStage): Chart[] {
       { name: 'Smoothed short rate', x, y: rate, colour: 'blue' },
     ],
   });
-  return [...factors, shortRate];
+  const widths = (name: string, paths: FactorPath[], style?: Series['style']): Series[] =>
+    paths.map(({ deviation }, i) => ({
+      name: `${name} ${i + 1}`,
+      x,
+      y: pick(deviation).map((part) => BAND * part),
+      colour: factorColour(i),
+      style,
+    }));
+  const bands = chart({
+    id: 'bandWidths',
+    title: 'Width of the bands',
+    caption: 'Often thinner than the lines. They take the estimates as exact.',
+    x: DATE,
+    y: { label: '95 % band, either side', unit: 'bp', include: [0] },
+    series: [...widths('Filtered', states.filtered, 'dashed'), ...widths('Smoothed', states.smoothed)],
+  });
+  return [...factors, shortRate, bands];
 }
 
 export function awaitedFigures({ view, factors }: YieldValues): Figure[] {
@@ -77,7 +94,7 @@ export function awaitedFigures({ view, factors }: YieldValues): Figure[] {
     return [awaited('fitted', 'Fitted and observed'), awaited('rmseByMaturity', 'Fitting error by maturity')];
   if (view === 'curves') return [awaited('curve', 'The fitted curve'), awaited('errors', 'Fitting errors')];
   const each = indices(Number(factors)).map((i) => awaited(`factor${FACTOR_SUFFIXES[i]}`, `Factor ${i + 1}`));
-  return [...each, awaited('shortRatePath', 'The short rate')];
+  return [...each, awaited('shortRatePath', 'The short rate'), awaited('bandWidths', 'Width of the bands')];
 }
 
 export function figuresOf(stage: RateStage, values: YieldValues): Chart[] {
