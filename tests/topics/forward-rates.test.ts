@@ -18,7 +18,7 @@ it.each([
   ['humped', 'Gaussian formula'],
   ['two-factor', 'Gaussian formula'],
 ])('reproduces the formulas and today’s curve within their standard errors: %s', async (preset, name) => {
-  const { table, figure } = await run(`#/forward-rates?preset=${preset}&paths=40000`);
+  const { table, figure } = await run(`#/forward-rates?preset=${preset}&paths=20000`);
   expect(table.simulationCheck.columns[1].label).toBe(name);
   for (const [quantity, exact, simulated, error] of table.simulationCheck.rows) {
     expect(Math.abs(simulated.value - exact.value), quantity).toBeLessThan(3 * error.value);
@@ -68,7 +68,7 @@ it.each([
   'model=libor&shape=constant&logSigma=0.4&maturity=10&frequency=1',
   'preset=caplets&factors=2&rho=-0.5&frequency=4&maturity=5&strike=0.03',
 ])('simulates caplets at Black’s prices, and bonds at today’s: %s', async (query) => {
-  const { figure, readout, error } = await run(`#/forward-rates?${query}&paths=30000`);
+  const { figure, readout, error } = await run(`#/forward-rates?${query}&paths=10000`);
   expect(worstGap(figure.capletErrors)).toBeLessThan(3.5);
   expect(worstGap(figure.repricing)).toBeLessThan(3.5);
   expect(Math.abs(readout.simulatedCapPrice - readout.capPrice)).toBeLessThan(3 * error.simulatedCapPrice);

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { curveData } from '../support/curves';
 import { run, seriesOf } from '../support/topics';
 
 const column = ({ nodes }, index) =>
@@ -79,6 +80,13 @@ it.each(['bdt', 'black-karasinski'])('explains why %s cannot fit negative rates'
   const { said, readout } = await run(`#/rate-trees?preset=negative-rates&model=${model}&steps=100`);
   expect(said).toMatch(/lognormal tree has only positive rates.*is negative/);
   expect(readout.zeroPrice).toBeNull();
+});
+
+it('says when only the finer lognormal trees meet a negative forward', async () => {
+  const data = curveData([0.25, 1, 5], [-0.002, 0.01, 0.03], { basis: 'zero' });
+  const { said, figure } = await run('#/rate-trees?model=bdt&view=convergence', data);
+  expect(said).toMatch(/Some trees are left out/);
+  expect(Math.max(...seriesOf(figure.callableConvergence, 'Trees').x)).toBeLessThan(20);
 });
 
 it('explains a probability outside [0, 1], and when it stops mattering', async () => {

@@ -94,7 +94,7 @@ function evolutionChart(values: ForwardValues, curve: ZeroCurve): Chart {
   }));
   return chart({
     id: 'evolution',
-    title: 'The forward curve along one path',
+    title: 'One path of the curve',
     caption: 'Each curve starts at that date’s short rate. The seed chooses the path, which is risk-neutral.',
     simulated: true,
     x: { ...MATURITY, label: 'Maturity, counted from today' },

@@ -16,7 +16,7 @@ import { volatilityOf, type ForwardValues } from './parameters';
 import * as shared from './shared';
 
 const RESET: Axis = { label: 'Reset date', unit: 'years', include: [0] };
-const ERRORS_TITLE = 'Simulated caplets less Black’s';
+const ERRORS_TITLE = 'Caplets less Black’s';
 /** Above this variance in one step, the drift is no longer nearly constant over it. */
 const LARGE_STEP_VARIANCE = 0.25;
 

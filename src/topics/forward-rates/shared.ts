@@ -11,7 +11,7 @@ import { formatValue, tenor } from '../kit/units';
 export const OVERFLOW =
   'At this volatility the simulated rates explode, and some prices are too large or too small to represent. They are left blank.';
 
-export const REPRICING_TITLE = 'Simulated bonds against today’s curve';
+export const REPRICING_TITLE = 'Repricing today’s curve';
 
 export function mergeEach(first: Tally[], second: Tally[]): Tally[] {
   return first.map((tally, i) => mergeTallies(tally, second[i]));

@@ -63,6 +63,11 @@ function draw(
   return { kind: 'diagram', wide: true, columns, nodes: drawn, edges };
 }
 
+function titled(title: string, values: TreeValues): string {
+  const drawn = periodsDrawn(values);
+  return drawn < values.steps ? `${title}: ${drawn} of ${values.steps} periods` : title;
+}
+
 function extent(values: TreeValues): string {
   const drawn = periodsDrawn(values);
   return drawn < values.steps ? ` All ${values.steps} periods are computed; only the first ${drawn} are drawn.` : '';
@@ -99,7 +104,7 @@ function commentary(analysis: Analysis, values: TreeValues): string {
   const rate = (values.model === 'bdt' ? analysis.lowestRates : analysis.shifts)[step];
   const found = `${symbol}${lowered(step)} = ${formatValue(rate, 'percent', rateDecimals(values))}`;
   return usesFastMethod(values)
-    ? `Period ${solved}: ${found} makes the mean rate equal the forward rate, and prices ${bond} at ${price}.`
+    ? `Period ${solved}: ${found} makes the mean rate equal the ${values.roundForwards ? 'rounded ' : ''}forward rate, and prices ${bond} at ${price}.`
     : `${isTrinomial(values) ? 'Second stage, period' : 'Period'} ${solved}: ${found} prices ${bond} at ${price}, as the curve does.`;
 }
 
@@ -126,10 +131,10 @@ export function calibrationDiagram(analysis: Analysis, values: TreeValues): Diag
   };
   return {
     id: 'tree',
-    title: 'The tree of one-period rates',
+    title: titled('The tree of one-period rates', values),
     caption: commentary(analysis, values) + extent(values),
     key: ['the rate until the next date', 'its state price Q', 'its risk-neutral probabilities, highest branch first'],
-...draw(analysis, values, content),
+    ...draw(analysis, values, content),
   };
 }
 
@@ -165,7 +170,7 @@ export function valueDiagram(analysis: Analysis, values: TreeValues): Diagram {
   }[instrument];
   return {
     id: 'valueTree',
-    title: `The ${names[0]}, per 100 of face value`,
+    title: titled(`The ${names[0]}, per 100 of face value`, values),
     caption: valueCaption(values) + extent(values),
     key: [...names.map((name) => `the ${name}`), 'the rate'],
     ...draw(analysis, values, content),

@@ -3,7 +3,7 @@ import type { Curve } from '../../data/types';
 import { awaited } from '../kit/figures';
 import { explainGaps } from '../kit/finite';
 import type { Job } from '../kit/job';
-import type { Figure, PartialResult } from '../kit/result';
+import type { Figure, PartialResult, Warning } from '../kit/result';
 import { analyse, type Analysis } from './analysis';
 import { calibrationView } from './calibrationView';
 import { chartedClaims, CONVERGENCE_TITLES, convergenceCharts, refine, stepCounts, type Refined } from './convergence';
@@ -21,6 +21,7 @@ const OVERFLOW =
 interface Outcome {
   analysis: Analysis;
   refined: Refined[];
+  warnings: Warning[];
 }
 
 function isQuick({ steps }: TreeValues): boolean {
@@ -43,6 +44,18 @@ function viewOf(analysis: Analysis, setUp: SetUp): PartialResult {
   return { readouts, warnings, figures, tables: [priceTable(analysis, setUp)] };
 }
 
+/** Shorter periods can find a negative forward that the page's own tree steps over. */
+function refinements(setUp: SetUp): { possible: SetUp[]; warnings: Warning[] } {
+  const { values, curve } = setUp;
+  const counts = values.view === 'convergence' ? stepCounts(values) : [];
+  const possible = counts
+    .map((steps) => ({ values: { ...values, steps }, curve }))
+    .filter((finer) => !negativeForwardLesson(finer));
+  const text =
+    'Some trees are left out: their shorter periods meet a negative forward rate, which a lognormal tree cannot fit.';
+  return { possible, warnings: possible.length < counts.length ? [{ text, about: ['callableConvergence'] }] : [] };
+}
+
 export function computeTree(values: TreeValues, { curve }: { curve: Curve }): PartialResult {
   const setUp = { values, curve };
   const lesson = negativeForwardLesson(setUp);
@@ -61,23 +74,20 @@ export const largeTrees: Job<TreeValues, { curve: Curve }, Outcome> = {
   live: true,
   async run(values, { curve }, context) {
     const analysis = await context.call(analyse, { values, curve });
-    // Shorter periods can find a negative forward that the page's own tree steps over.
-    const setUps = (values.view === 'convergence' ? stepCounts(values) : [])
-      .map((steps) => ({ values: { ...values, steps }, curve }))
-      .filter((setUp) => !negativeForwardLesson(setUp));
+    const { possible: setUps, warnings } = refinements({ values, curve });
     const refined: Refined[] = [];
     for await (const prices of context.stream(refine, setUps)) {
       refined.push(prices);
       const progress = { done: refined.length / setUps.length, text: `${prices.steps} steps` };
-      context.report(progress, { analysis, refined: [...refined] });
+      context.report(progress, { analysis, refined: [...refined], warnings });
     }
-    return { analysis, refined };
+    return { analysis, refined, warnings };
   },
-  present({ analysis, refined }, values, { curve }) {
+  present({ analysis, refined, warnings }, values, { curve }) {
     const setUp = { values, curve };
     const parts = isQuick(values) ? {} : viewOf(analysis, setUp);
     if (values.view !== 'convergence') return explainGaps(parts, OVERFLOW);
     const figures = convergenceCharts(refined, pricesOf(values, analysis.valued[0]), setUp);
-    return explainGaps({ ...parts, figures }, OVERFLOW);
+    return explainGaps({ ...parts, figures, warnings: [...(parts.warnings ?? []), ...warnings] }, OVERFLOW);
   },
 };
