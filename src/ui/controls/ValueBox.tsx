@@ -10,10 +10,20 @@ interface Props {
   onAccept: (value: Value) => void;
 }
 
+const FITTING_CHARACTERS = 10;
+
+/** A long number is rounded until its box is entered. Cut off instead, it could lose its exponent. */
+function fitted(text: string, { kind }: Parameter): string {
+  if (kind === 'list' || text.length <= FITTING_CHARACTERS) return text;
+  return `≈${Number(Number(text).toPrecision(4))}`;
+}
+
 /** A text box that commits on Enter or on leaving. What it refuses stays in it, with the reason, until the value changes. */
 export function ValueBox({ id, parameter, value, onAccept }: Props): ReactElement {
   const [draft, setDraft] = useState<{ over: Value; text: string; problem?: string }>();
   if (draft && draft.over !== value) setDraft(undefined);
+  const [focused, setFocused] = useState(false);
+  const text = writeValue(parameter, value, 'box');
   const suffix = 'unit' in parameter ? UNITS[parameter.unit].suffix : '';
 
   function commit(): void {
@@ -33,12 +43,16 @@ export function ValueBox({ id, parameter, value, onAccept }: Props): ReactElemen
           autoComplete="off"
           spellCheck={false}
           enterKeyHint="done"
-          value={draft?.text ?? writeValue(parameter, value, 'box')}
+          value={draft?.text ?? (focused ? text : fitted(text, parameter))}
           placeholder={parameter.kind === 'month' ? 'YYYY-MM' : 'absent' in parameter ? parameter.absent : undefined}
           aria-label={`${parameterName(parameter)}${suffix && `, in ${suffix}`}`}
           aria-invalid={draft?.problem !== undefined}
           onChange={({ target }) => setDraft({ over: value, text: target.value })}
-          onBlur={commit}
+          onFocus={() => setFocused(true)}
+          onBlur={() => {
+            setFocused(false);
+            commit();
+          }}
           onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))}
         />
         {suffix && <span aria-hidden="true">{suffix === 'years' ? 'yr' : suffix}</span>}
