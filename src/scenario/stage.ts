@@ -79,12 +79,13 @@ export function readStage(topic: Definition, view: Scenario['view']): Stage {
   return mode ? { mode, charts, sliders, locks: new Map(locks), problems } : { locks: new Map(), problems };
 }
 
-/** The ids on show: those chosen, or else the key figures and the first `count` figures. */
+/** The ids on show: those chosen, or else the key figures and as many figures as fill `count` half-widths. */
 export function chosenParts(charts: string[] | undefined, figures: Figure[], all: string[], count: number): string[] {
   const listed = charts?.filter((id) => id === READOUTS || all.includes(id));
+  const first = figures.slice(0, figures.slice(0, count).some(({ wide }) => wide) ? 1 : count);
   // Charts of another tab or model leave nothing to look at.
   const stranded = charts?.some((id) => id !== READOUTS) && !listed?.some((id) => id !== READOUTS);
-  return listed && !stranded ? listed : [READOUTS, ...figures.slice(0, count).map(({ id }) => id)];
+  return listed && !stranded ? listed : [READOUTS, ...first.map(({ id }) => id)];
 }
 
 export function withLocks(figure: Figure, locks: Locks): Figure {

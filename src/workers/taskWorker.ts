@@ -3,7 +3,7 @@ import { expose } from 'comlink';
 import type { DataSets } from '../data/types';
 import { loadTopic } from '../topics/catalog';
 import type { Values } from '../topics/kit/parameters';
-import { probeQuick, type Probe } from '../topics/kit/probe';
+import { probeQuick, type Probe, type Wanted } from '../topics/kit/probe';
 import { holdLifeline } from './pool';
 
 /** Marks a task's progress notes, which travel beside comlink's own messages. */
@@ -18,9 +18,9 @@ const api = {
     return task(input as never, (note) => postMessage({ note } satisfies NoteMessage));
   },
 
-  async probe(topicId: string, points: Values[], own: DataSets, id: string): Promise<Probe[]> {
+  async probe(topicId: string, points: Values[], own: DataSets, wanted: Wanted): Promise<Probe[]> {
     const topic = await loadTopic(topicId);
-    return points.map((values) => probeQuick(topic, values, own, id));
+    return points.map((values) => probeQuick(topic, values, own, wanted));
   },
 };
 

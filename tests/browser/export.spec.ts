@@ -8,14 +8,18 @@ const exactly = (value) => expect.closeTo(value, 15);
 
 test('a CSV holds the command’s numbers at full precision, with units and the link', async ({ page, baseURL }) => {
   await open(page, LINK);
-  const { figures, tables, readouts } = JSON.parse(command('run', LINK));
+  const { figures, tables, readouts, simulated } = JSON.parse(command('run', LINK));
   const curves = readCsv(await partFile(page, 'curves', 'CSV'));
   expect(curves.notes.Link).toBe(baseURL + LINK);
   expect(curves.column('Zero (decimal)').map(Number)).toEqual(figures[0].series[0].y.map(exactly));
   const table = readCsv(await partFile(page, 'curveTable', 'CSV'));
   expect(table.rows.map((row) => row.map(Number))).toEqual(tables[0].rows.map((row) => row.map(exactly)));
   const keyFigures = readCsv(await downloaded(page, button(page, 'Export'), 'Key figures'));
-  expect(keyFigures.column('Value').map(Number)).toEqual(Object.values(readouts).map(exactly));
+  const closedForm = Object.entries(readouts).filter(([id]) => !simulated.includes(id));
+  expect(keyFigures.column('Value').slice(0, closedForm.length).map(Number)).toEqual(
+    closedForm.map(([, value]) => exactly(value)),
+  );
+  expect(keyFigures.column('Note').at(-1)).toBe('simulated');
 });
 
 test('a picture has its title, legend, guides and the simulated label', async ({ page }) => {

@@ -3,10 +3,10 @@ import { inlineWorkers } from '../../src/topics/kit/evaluate';
 import { probeQuick, proberFor } from '../../src/topics/kit/probe';
 
 /** What a sweep or solve of the part `id` runs in, on this thread. */
-export async function studyOf(link, id) {
+export async function studyOf(link, id, curve = 1) {
   const { topic, scenario } = await openLink(link);
   const probe = proberFor(topic, scenario.data, id, {
-    quick: async (points) => points.map((values) => probeQuick(topic, values, scenario.data, id)),
+    quick: async (points) => points.map((values) => probeQuick(topic, values, scenario.data, { of: id, curve })),
     workers: inlineWorkers,
     report: () => undefined,
   });

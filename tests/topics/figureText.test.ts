@@ -1,10 +1,14 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { decimalYear } from '../../src/data/dates';
+import { catalog, loadTopic } from '../../src/topics/catalog';
+import { computeQuick } from '../../src/topics/kit/evaluate';
 import { bundle, chart, DATE, MATURITY } from '../../src/topics/kit/figures';
 import { figureTable, readoutTable } from '../../src/topics/kit/figureTable';
+import { isTabs } from '../../src/topics/kit/span';
 import { summarise } from '../../src/topics/kit/summary';
 import { tableCsv } from '../../src/topics/kit/tableCsv';
+import { baseValues } from '../../src/topics/kit/topic';
 
 const RATE = { label: 'Rate', unit: 'percent' };
 const lines = (series, x = MATURITY) => chart({ id: 'made', title: 'Made up', x, y: RATE, series });
@@ -97,4 +101,16 @@ it.each([
   [[null, NaN, Infinity], 'has no values'],
 ])('a summary of %j says that it %s', (y, words) => {
   expect(summarise(lines([{ name: 'Zero', x: [1, 2, 3], y }])).replaceAll('\u00a0', ' ')).toContain(words);
+});
+
+it.each(catalog.map(({ id }) => id))('every quick figure of %s has a whole table and summary', async (id) => {
+  const topic = await loadTopic(id);
+  const tabs = Object.entries(topic.parameters).filter(([, parameter]) => isTabs(parameter));
+  const views = tabs.flatMap(([key, { options }]) => Object.keys(options).map((option) => ({ [key]: option })));
+  const figures = [{}, ...views].flatMap((view) => computeQuick(topic, { ...baseValues(topic), ...view }).figures);
+  for (const figure of figures.filter(({ kind }) => kind !== 'awaited')) {
+    const { columns, rows } = figureTable(figure);
+    expect(new Set(rows.map(({ length }) => length)), figure.id).toEqual(new Set([columns.length]));
+    expect(summarise(figure), figure.id).not.toMatch(/NaN|undefined|Infinity|—/);
+  }
 });

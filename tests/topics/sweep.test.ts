@@ -1,6 +1,8 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { readSweep, writeSweep } from '../../src/scenario/studyKeys';
 import { catalog, loadTopic } from '../../src/topics/catalog';
+import { computeAll } from '../../src/topics/kit/evaluate';
+import { remembering } from '../../src/topics/kit/remembering';
 import { readValue } from '../../src/topics/kit/parameterText';
 import { MOST_JOBS } from '../../src/topics/kit/probe';
 import { canSweep, isNumeric, spanFor, stepsOf } from '../../src/topics/kit/span';
@@ -69,6 +71,14 @@ describe('a sweep', () => {
     const { table } = await swept('tornado:zero10y:0.1:range');
     const [, lowered, low, , high] = table.rows.find(([name]) => name === 'Shift α');
     expect([lowered.value, high - low]).toEqual([-0.01, expect.closeTo(0.02, 12)]);
+  });
+
+  it('runs the job once for a parameter that it ignores', async () => {
+    const { topic, values } = await studyOf(LINK, '');
+    const runJob = vi.fn(topic.job.run);
+    const frugal = remembering({ ...topic, job: { ...topic.job, ignores: ['maturity'], run: runJob } });
+    for (const change of [{}, { maturity: 5 }, { seed: 2 }]) await computeAll(frugal, { ...values, ...change });
+    expect(runJob.mock.calls.map(([{ seed }]) => seed)).toEqual([1, 2]);
   });
 
   it('runs a bounded number of jobs', async () => {

@@ -1,10 +1,18 @@
 // One part of a topic's result at many values: what sweeps and the solver are made of.
 import type { DataSets } from '../../data/types';
 import { computeAll, computeQuick, hasJob } from './evaluate';
+import { curvesOf } from './ghosts';
 import type { Workers } from './job';
 import type { Values } from './parameters';
+import { remembering } from './remembering';
 import type { Chart, Readout, Result } from './result';
 import type { Definition } from './topic';
+
+/** The id of a readout, or of a chart and the number of one of its curves. */
+export interface Wanted {
+  of: string;
+  curve?: number;
+}
 
 export interface Probe {
   readout?: Readout;
@@ -38,11 +46,13 @@ export function valueOf({ readout }: Probe): number | null {
 }
 
 /** From the quick part of the topic alone. `slow` says that this was not enough. */
-export function probeQuick(topic: Definition, values: Values, own: DataSets, id: string): Probe {
+export function probeQuick(topic: Definition, values: Values, own: DataSets, { of: id, curve = 1 }: Wanted): Probe {
   const result = computeQuick(topic, values, own);
   const probe = pick(result, id);
   const explained = probe.readout && result.warnings.some(({ about, mild }) => !mild && about?.includes(id));
-  const answered = probe.refusal !== undefined || probe.chart || valueOf(probe) !== null || explained;
+  // A job may add curves to a quick chart.
+  const drawn = probe.chart && curvesOf(probe.chart).length >= curve;
+  const answered = probe.refusal !== undefined || drawn || valueOf(probe) !== null || explained;
   return { ...probe, slow: !answered && hasJob(topic, values, own) };
 }
 
@@ -55,10 +65,11 @@ export interface Means {
 }
 
 export function proberFor(topic: Definition, own: DataSets, id: string, means: Means): Prober {
+  const frugal = remembering(topic);
   let [jobs, done] = [0, 0];
   async function finish(values: Values): Promise<Probe> {
     if (++jobs > MOST_JOBS) return { slow: true, refusal: `A study stops after ${MOST_JOBS} slow calculations.` };
-    return { ...pick(await computeAll(topic, values, own, means.workers), id), slow: true };
+    return { ...pick(await computeAll(frugal, values, own, means.workers), id), slow: true };
   }
   return async (points) => {
     const probes: Probe[] = [];

@@ -83,7 +83,7 @@ export function penFor(series: Series, look: Look): Pen {
   if (isGhost(series)) return ghostPen(series, solid, scale);
   switch (series.style) {
     case 'band':
-      return { colour: translucent(solid, 0.16), width: 0 };
+      return { colour: translucent(solid, 0.19), width: 0 };
     case 'bars':
       return { colour: translucent(solid, 0.8), width: 0 };
     case 'thin':

@@ -8,6 +8,7 @@ import type { DataSets } from '../../data/types';
 import { computeAll, computeQuick } from '../../topics/kit/evaluate';
 import type { Values } from '../../topics/kit/parameters';
 import { describeValue } from '../../topics/kit/parameterText';
+import { remembering } from '../../topics/kit/remembering';
 import { distinctName } from '../../topics/kit/span';
 import type { Topic } from '../../topics/kit/topic';
 import { workersFor } from '../../workers/topicWorkers';
@@ -26,6 +27,7 @@ interface Computed {
   name: string;
   /** The pin's values as JSON, so that a drag does not redraw this. */
   inputs: string;
+  /** Other data needs another instance. */
   data: DataSets;
 }
 
@@ -33,9 +35,8 @@ interface Computed {
 const PinResult = memo(function PinResult({ topic, index, name, inputs, data }: Computed): ReactElement {
   const values = useMemo(() => JSON.parse(inputs) as Values, [inputs]);
   const quick = useMemo(() => computeQuick(topic, values, data), [topic, values, data]);
-  const work = useWork(inputs + fingerprint(data), (signal) =>
-    computeAll(topic, values, data, workersFor(topic, signal, 1)),
-  );
+  const [frugal] = useState(() => remembering(topic));
+  const work = useWork(inputs, (signal) => computeAll(frugal, values, data, workersFor(topic, signal, 1)));
   const result = (!work.running && work.outcome) || quick;
   useLayoutEffect(() => showPinned({ index, name, result }), [index, name, result]);
   return (
@@ -123,7 +124,14 @@ function PinRow({ topic, pins, index, scenario }: RowProps): ReactElement {
       </button>
       {draft?.taken && <Notice tone="error">Another pin is already called “{draft.text}”.</Notice>}
       {data ? (
-        <PinResult topic={topic} index={index} name={pin.name} inputs={JSON.stringify(values)} data={data} />
+        <PinResult
+          key={pin.data}
+          topic={topic}
+          index={index}
+          name={pin.name}
+          inputs={JSON.stringify(values)}
+          data={data}
+        />
       ) : (
         <Notice tone="warning">“{pin.name}” was pinned on data that is not loaded, so it is not shown.</Notice>
       )}

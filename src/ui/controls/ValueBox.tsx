@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import type { Parameter, Value } from '../../topics/kit/parameters';
 import { parameterName, readValue, writeValue } from '../../topics/kit/parameterText';
 import { UNITS } from '../../topics/kit/units';
@@ -22,9 +22,17 @@ function fitted(text: string, { kind }: Parameter): string {
 export function ValueBox({ id, parameter, value, onAccept }: Props): ReactElement {
   const [draft, setDraft] = useState<{ over: Value; text: string; problem?: string }>();
   if (draft && draft.over !== value) setDraft(undefined);
+  const input = useRef<HTMLInputElement>(null);
   const [focused, setFocused] = useState(false);
   const text = writeValue(parameter, value, 'box');
   const suffix = 'unit' in parameter ? UNITS[parameter.unit].suffix : '';
+
+  const rounded = fitted(text, parameter) !== text;
+
+  // Swapping in the full number drops the selection that Tab made.
+  useLayoutEffect(() => {
+    if (focused && rounded) input.current?.select();
+  }, [focused, rounded]);
 
   function commit(): void {
     if (!draft) return;
@@ -38,6 +46,7 @@ export function ValueBox({ id, parameter, value, onAccept }: Props): ReactElemen
     <>
       <span className={`box ${parameter.kind}`} data-invalid={draft?.problem !== undefined}>
         <input
+          ref={input}
           id={id}
           type="text"
           autoComplete="off"

@@ -111,7 +111,7 @@ function Answer({ topic, solved }: { topic: Topic; solved: Solved & { goal: Goal
 
 function Solving(props: Props): ReactElement {
   const { topic, goal, scenario } = props;
-  const work = useStudy(props, goal.of, [goal.span], async (study) => ({ ...(await solve(goal, study)), goal }));
+  const work = useStudy(props, goal, [goal.span], async (study) => ({ ...(await solve(goal, study)), goal }));
   const solved = work.outcome;
   const now = solved && scenario.values[solved.goal.span.key];
   const figure = useMemo(() => solved && markedNow(solved.figure, now), [solved, now]);

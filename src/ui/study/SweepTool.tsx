@@ -121,7 +121,7 @@ function Outcome({
 
 function Sweeping(props: Props): ReactElement {
   const { sweep, scenario } = props;
-  const work = useStudy(props, sweep.of, sweep.spans, async (study) => ({ ...(await runSweep(sweep, study)), sweep }));
+  const work = useStudy(props, sweep, sweep.spans, async (study) => ({ ...(await runSweep(sweep, study)), sweep }));
   return (
     <>
       <ToolForm name="sweep" title="Sweep">

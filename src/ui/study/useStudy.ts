@@ -1,6 +1,6 @@
 import { fingerprint } from '../../scenario/pins';
 import type { Scenario } from '../../scenario/scenario';
-import { proberFor } from '../../topics/kit/probe';
+import { proberFor, type Wanted } from '../../topics/kit/probe';
 import type { Span } from '../../topics/kit/span';
 import type { Study } from '../../topics/kit/study';
 import type { Topic } from '../../topics/kit/topic';
@@ -14,10 +14,10 @@ export interface Subject {
   text: string;
 }
 
-/** Runs a sweep or solve of the part `of` on the workers. Moving a parameter that it spans does not run it again. */
+/** Runs a sweep or solve on the workers. Moving a parameter that it spans does not run it again. */
 export function useStudy<T>(
   { topic, scenario, text }: Subject,
-  of: string,
+  wanted: Wanted,
   spans: Span[],
   run: (study: Study) => Promise<T>,
 ): Work<T> {
@@ -25,8 +25,8 @@ export function useStudy<T>(
   const held = Object.entries(values).filter(([key]) => spans.every((span) => span.key !== key));
   return useWork(JSON.stringify([text, held, fingerprint(data)]), (signal, report) => {
     let expected = Infinity;
-    const probe = proberFor(topic, data, of, {
-      quick: (points) => taskPool.run((remote) => remote.probe(topic.id, points, data, of), { signal }),
+    const probe = proberFor(topic, data, wanted.of, {
+      quick: (points) => taskPool.run((remote) => remote.probe(topic.id, points, data, wanted), { signal }),
       workers: workersFor(topic, signal, taskPool.size),
       report: (points) => report(points / expected),
     });
