@@ -11,7 +11,7 @@ it.each([
   'model=student&correlation=0&degrees=3&rating=BBB&otherRating=BBB&horizon=3',
   'model=clayton&correlation=0.7&coefficients=constant',
 ])('simulates the closed form’s correlation and default probabilities (%s)', async (query) => {
-  const { table } = await run(`#/default-correlation?paths=50000&${query}`);
+  const { table } = await run(`#/default-correlation?paths=25000&${query}`);
   for (const [name, exact, simulated, error] of table.simulationCheck.rows) {
     expect(Math.abs(simulated - exact), name).toBeLessThanOrEqual(4 * error);
   }

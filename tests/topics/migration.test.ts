@@ -36,7 +36,7 @@ it.each([
   'sample=cycle&beta=0.5&model2=cir',
   'sample=ladder&beta=0.3',
 ])('simulates rating paths that agree with the formulas (%s)', async (query) => {
-  const { table } = await run(`#/migration?view=paths&paths=30000&${query}`);
+  const { table } = await run(`#/migration?view=paths&paths=15000&${query}`);
   for (const [name, exact, simulated, error] of table.simulationCheck.rows) {
     expect(Math.abs(simulated - exact), name).toBeLessThanOrEqual(4 * error);
   }

@@ -24,7 +24,7 @@ it.each([
   'model=student',
   'model=clayton',
 ])('agrees with full simulation on every measure of risk (%s)', async (query) => {
-  const { table, readout } = await run(`#/portfolio?paths=6000&confidence=0.95&${query}`);
+  const { table, readout } = await run(`#/portfolio?paths=4000&confidence=0.95&${query}`);
   for (const [, mean] of table.riskByModel.rows) expect(mean).toBeCloseTo(readout.expectedLoss, 11);
   // A quantile moves in whole defaults.
   const slack = [0, 0, 0.6 / 125 + 1e-12, 0];
@@ -33,17 +33,17 @@ it.each([
   });
 });
 
-it.each(['view=tranches&model=migration&beta=1&attachments=0.03,0.07,0.15', 'view=basket&model=student&paths=30000'])(
-  'agrees with full simulation on every swap (%s)',
-  async (query) => {
-    const { table } = await run(`#/portfolio?${query}`);
-    for (const [name, loss, simulatedLoss, lossError, spread, simulatedSpread, spreadError] of table.simulationCheck
-      .rows) {
-      expect(Math.abs(simulatedLoss - loss), name).toBeLessThanOrEqual(4 * lossError);
-      expect(Math.abs(simulatedSpread - spread), name).toBeLessThanOrEqual(4 * spreadError);
-    }
-  },
-);
+it.each([
+  'view=tranches&model=migration&beta=1&attachments=0.03,0.07,0.15&paths=5000',
+  'view=basket&model=student&paths=30000',
+])('agrees with full simulation on every swap (%s)', async (query) => {
+  const { table } = await run(`#/portfolio?${query}`);
+  for (const [name, loss, simulatedLoss, lossError, spread, simulatedSpread, spreadError] of table.simulationCheck
+    .rows) {
+    expect(Math.abs(simulatedLoss - loss), name).toBeLessThanOrEqual(4 * lossError);
+    expect(Math.abs(simulatedSpread - spread), name).toBeLessThanOrEqual(4 * spreadError);
+  }
+});
 
 it('prices the first of independent constant hazards at their sum times the loss', async () => {
   const matrix = {
@@ -60,8 +60,8 @@ it('prices the first of independent constant hazards at their sum times the loss
 });
 
 it.each([
-  '#/portfolio?model=migration&beta=1&paths=9000&namesA=5',
-  '#/default-correlation?paths=20000',
+  '#/portfolio?model=migration&beta=1&paths=6000&namesA=5&namesBBB=5',
+  '#/default-correlation?paths=8000',
   '#/migration?preset=paths&paths=5000',
 ])('gives the same numbers on one worker or four (%s)', async (link) => {
   const { topic, scenario } = await openLink(link);

@@ -10,10 +10,10 @@ import { balanced } from './generator';
 import { expectation, timeScale, type MigrationModel } from './model';
 import { overModes } from './spectrum';
 
-/** `chart` is good to about five digits and `full` to about ten. */
+/** `chart` is good to about four digits and `full` to about ten. */
 export type Accuracy = 'chart' | 'full';
 
-const NODE_DENSITY = { chart: 3.2, full: 14 };
+const NODE_DENSITY = { chart: 2.6, full: 9 };
 
 /** A bond's value and what default takes from it, as shares of the riskless bond. Each keeps its digits when small. */
 export interface BondShare {

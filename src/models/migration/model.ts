@@ -1,9 +1,9 @@
 // The affine Markov chain (Hurd and Kuznetsov 2006): ratings follow a generator L on the clock τ = ∫λ dt, and the
 // short rate r, the log-recovery l and the clock's speed λ are each a weighted sum of independent factors Z.
 // Every risk-neutral probability is a sum over the modes of L of G(t; u, v) = E exp(−∫u·Z − v·Z_t).
-import { exp, expm1, multiply, scale, ZERO, type Complex } from '../../numerics/complex';
+import { add, complex, exp, expm1, multiply, scale, subtract, ZERO, type Complex } from '../../numerics/complex';
 import { complexExponents } from '../processes/complexTransform';
-import type { Factor } from '../processes/factor';
+import { exponents, type Factor } from '../processes/factor';
 import type { Generator } from './generator';
 import { overModes, spectrumOf } from './spectrum';
 
@@ -41,32 +41,44 @@ export interface Expectation {
   liquidity: Complex;
 }
 
-export function integralWeight(model: RatingDynamics, factor: number, decay: Complex, how: Discounting = {}): Complex {
-  const shift = (how.firms ?? 1) * (model.liquidity?.[factor] ?? 0) + (how.rate?.[factor] ?? 0);
-  return scale(decay, model.speed[factor], shift);
+function weightBesideClock({ liquidity }: RatingDynamics, factor: number, { firms = 1, rate }: Discounting): number {
+  return (liquidity ? firms * liquidity[factor] : 0) + (rate ? rate[factor] : 0);
 }
 
+export function integralWeight(model: RatingDynamics, factor: number, decay: Complex, how: Discounting = {}): Complex {
+  return scale(decay, model.speed[factor], weightBesideClock(model, factor, how));
+}
+
+function complexExpectation(model: RatingDynamics, years: number, decay: Complex, how: Discounting): Expectation {
+  let [log, speed, liquidity] = [ZERO, ZERO, ZERO];
+  model.factors.forEach((factor, i) => {
+    const parts = complexExponents(factor, years, integralWeight(model, i, decay, how), how.terminal?.[i]);
+    const mean = add(parts.constantByV, scale(parts.slopeByV, factor.x0));
+    log = subtract(log, add(parts.constant, scale(parts.slope, factor.x0)));
+    speed = add(speed, scale(mean, model.speed[i]));
+    liquidity = add(liquidity, scale(mean, model.liquidity?.[i] ?? 0));
+  });
+  return { log, speed, liquidity };
+}
+
+/** The pages call this thousands of times a frame, nearly always with real arguments, which have a loop of their own. */
 export function expectation(model: RatingDynamics, years: number, decay: Complex, how: Discounting = {}): Expectation {
-  const [log, speed, liquidity] = [
-    { re: 0, im: 0 },
-    { re: 0, im: 0 },
-    { re: 0, im: 0 },
-  ];
+  if (decay.im !== 0) return complexExpectation(model, years, decay, how);
+  let log = 0;
+  let speed = 0;
+  let liquidity = 0;
   for (let i = 0; i < model.factors.length; i++) {
     const factor = model.factors[i];
-    const u = integralWeight(model, i, decay, how);
-    const { constant, slope, constantByV, slopeByV } = complexExponents(factor, years, u, how.terminal?.[i] ?? ZERO);
-    const meanRe = constantByV.re + slopeByV.re * factor.x0;
-    const meanIm = constantByV.im + slopeByV.im * factor.x0;
-    const second = model.liquidity?.[i] ?? 0;
-    log.re -= constant.re + slope.re * factor.x0;
-    log.im -= constant.im + slope.im * factor.x0;
-    speed.re += model.speed[i] * meanRe;
-    speed.im += model.speed[i] * meanIm;
-    liquidity.re += second * meanRe;
-    liquidity.im += second * meanIm;
+    const terminal = how.terminal ? how.terminal[i] : ZERO;
+    if (terminal.im !== 0) return complexExpectation(model, years, decay, how);
+    const integral = decay.re * model.speed[i] + weightBesideClock(model, i, how);
+    const parts = exponents(factor, years, { integral, terminal: terminal.re });
+    const mean = parts.constantByV + parts.slopeByV * factor.x0;
+    log -= parts.constant + parts.slope * factor.x0;
+    speed += model.speed[i] * mean;
+    if (model.liquidity) liquidity += model.liquidity[i] * mean;
   }
-  return { log, speed, liquidity };
+  return { log: complex(log), speed: complex(speed), liquidity: complex(liquidity) };
 }
 
 /** The chance of default by `years`, for each rating (eq. 17). */

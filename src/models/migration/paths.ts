@@ -31,7 +31,7 @@ function advanceOf(factor: Factor, years: number): Advance {
 }
 
 /** With more jumps than this expected in one step, they are too small to tell apart and only their sum is drawn. */
-const MOST_SEPARATE_JUMPS = 8;
+const MOST_SEPARATE_JUMPS = 24;
 
 /** One path of the common clock at a time, in buffers that the next draw overwrites. */
 export class ClockPath {

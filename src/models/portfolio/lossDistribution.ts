@@ -3,7 +3,7 @@ import type { Lattice } from './lattice';
 import type { Scenario } from './scenarios';
 
 /** A term that adds less than this to any cell of the result is dropped. */
-const NEGLIGIBLE = 1e-18;
+const NEGLIGIBLE = 1e-17;
 
 /** Probabilities that are zero outside `from` to `to`, whatever the buffer holds there. */
 class Window {

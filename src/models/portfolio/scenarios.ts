@@ -14,8 +14,8 @@ export interface Scenario {
 const NEGLIGIBLE_LOG = 27;
 /** Neighbouring scenarios are one if they differ by less than this many defaults in the whole portfolio. */
 const SAME_DEFAULTS = 1e-4;
-/** The rule for Student's copula has two dimensions, and each smooths the other, so it stops refining here. */
-const MOST_STUDENT_NAMES = 400;
+/** The rule for Student's copula has two dimensions and each smooths the other, so it is coarser and drops more. */
+const STUDENT = { shareOfNames: 1 / 3, mostNames: 200, leastWeight: 1e-9 };
 const FINEST_STEP = 1e-4;
 
 /** Multiples of `step` around a mode at zero, weighted by the density. */
@@ -39,16 +39,14 @@ function peakWidth(names: number): number {
   return 1.15 / Math.sqrt(names + 6);
 }
 
-function normalScenarios(thresholds: number[], correlation: number, names: number, weight = 1): Scenario[] {
+function normalScenarios(thresholds: number[], correlation: number, names: number): Scenario[] {
   const [common, own] = [Math.sqrt(correlation), Math.sqrt(1 - correlation)];
   const step = Math.max(FINEST_STEP, Math.min(0.6, (peakWidth(names) * own) / common));
   const nodes = correlation === 0 ? [{ x: 0, weight: 1 }] : trapezoid((x) => -0.5 * x * x, step);
-  return nodes
-    .filter((node) => weight * node.weight > Math.exp(-NEGLIGIBLE_LOG))
-    .map((node) => ({
-      weight: weight * node.weight,
-      chances: thresholds.map((threshold) => normalCdf((threshold - common * node.x) / own)),
-    }));
+  return nodes.map((node) => ({
+    weight: node.weight,
+    chances: thresholds.map((threshold) => normalCdf((threshold - common * node.x) / own)),
+  }));
 }
 
 /** Perfect correlation: the firms default in order of their probabilities. */
@@ -74,7 +72,9 @@ function rawScenarios(copula: Copula, chances: readonly number[], names: number)
       const blurred = Math.sqrt(correlation + (1 - correlation) * peakWidth(names) ** 2);
       return logGammaNodes(degrees / 2, blurred).flatMap(({ x, weight }) => {
         const scaled = thresholds.map((threshold) => threshold * Math.exp(x / 2));
-        return normalScenarios(scaled, correlation, Math.min(names, MOST_STUDENT_NAMES), weight);
+        return normalScenarios(scaled, correlation, Math.min(names * STUDENT.shareOfNames, STUDENT.mostNames))
+          .map((one) => ({ ...one, weight: one.weight * weight }))
+          .filter((one) => one.weight > STUDENT.leastWeight);
       });
     }
     case 'clayton': {

@@ -18,6 +18,8 @@ export interface Outcome {
 
 type Joints = Curves['joints'][number];
 
+const DEPENDENT = FORMULAS.filter((key) => key !== 'independent');
+
 const FULL_NAMES: Record<Formula, string> = {
   ...parameters.model.options,
   hazards: 'Gaussian hazards, closed form',
@@ -57,14 +59,11 @@ function correlationChart({ curves, sample }: Outcome, { horizon, model }: PairV
     id: 'correlations',
     title: 'Default correlation',
     caption: 'Lines are exact. Dots are simulated, with two standard errors either side.',
+    simulated: true,
     x: TIME,
     y: { label: 'Risk-neutral correlation', unit: 'percent', include: [0] },
     series: [
-      ...lines(
-        curves,
-        FORMULAS.filter((key) => key !== 'independent'),
-        ({ correlation }) => correlation,
-      ),
+      ...lines(curves, DEPENDENT, ({ correlation }) => correlation),
       {
         name: 'Simulation error',
         x: checks.flatMap(({ date }) => [date, date, null]),
@@ -130,7 +129,8 @@ function tables({ sample }: Outcome, final: Joints, { horizon, model }: PairValu
       title: 'Simulation against the formula',
       caption: `${FULL_NAMES[model === 'hazards' ? 'regions' : model]}: risk-neutral, within ${formatValue(horizon, 'years')}, from ${formatValue(sample.paths, 'count')} paths.`,
       simulated: true,
-      columns: [{ label: 'Quantity' }, ...['Exact', 'Simulated', 'Error'].map(share)],
+      wide: true,
+      columns: [{ label: 'Quantity' }, ...['Exact', 'Simulated', 'Std error'].map(share)],
       rows: [
         ...indices(2).map((i) => row(`${names[i]} defaults`, exact?.chances[i], [first, second][i])),
         row('Both default', exact?.both, both),
@@ -210,7 +210,14 @@ export function present(outcome: Outcome, values: PairValues, { matrix }: { matr
     y: { label: 'Risk-neutral probability', unit: 'percent', include: [0, 1] },
     series: lines(curves, FORMULAS, (joint) => joint.survival),
   });
-  const figures = [correlationChart(outcome, values), scatterChart(sample, values, names), survival];
+  const excess = chart({
+    id: 'survivalExcess',
+    title: 'Joint survival, less that of independent firms',
+    x: TIME,
+    y: { label: 'Risk-neutral probability', unit: 'percent', include: [0] },
+    series: lines(curves, DEPENDENT, ({ both, chances }) => both - chances[0] * chances[1]),
+  });
+  const figures = [correlationChart(outcome, values), scatterChart(sample, values, names), survival, excess];
   return explainGaps(
     { readouts, figures, tables: tables(outcome, final, values, names), warnings: warnings(curves) },
     'With this much volatility the closed form’s survival probability is too large to represent. It is left blank.',

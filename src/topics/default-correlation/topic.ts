@@ -24,6 +24,7 @@ function compute(values: PairValues, { matrix }: { matrix: RatingMatrix }): Part
       awaited('correlations', 'Default correlation'),
       awaited('defaultTimes', 'Default times'),
       awaited('jointSurvivals', 'Joint survival'),
+      awaited('survivalExcess', 'Joint survival, less that of independent firms'),
     ],
     warnings: [
       ...matrixWarnings(matrix),

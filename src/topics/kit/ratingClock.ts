@@ -1,5 +1,5 @@
 // The controls of the migration model's clock, which three pages share. The defaults are Hurd and Kuznetsov's (2006).
-import type { RatingMatrix } from '../../data/types';
+import type { DataSets } from '../../data/types';
 import { negativeEntries, type Generator } from '../../models/migration/generator';
 import { breakdownBeta, largestBeta, simulableChain, underlyingGenerator } from '../../models/migration/jumpClock';
 import { defaultProbabilities } from '../../models/migration/model';
@@ -37,6 +37,19 @@ export function clockControls(group?: string): Record<ClockKey, NumberParameter>
   return Object.fromEntries(controls);
 }
 
+/** `own` is the user's data. A matrix that is refused has no β̄, and the page says why. */
+function betaMark(values: Values, own: DataSets = {}): { value: number; label: string } | undefined {
+  const loaded = own.matrix?.kind === 'rating-matrix' ? own.matrix : undefined;
+  try {
+    const value = largestBeta(generatorOf(loaded ?? sampleMatrix(values.sample as SampleName)));
+    const label = `β̄ = ${Number(value.toPrecision(3))} for ${loaded ? 'your' : 'the sample'} matrix`;
+    return value < Infinity ? { value, label } : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 export function betaControl(initial: number): NumberParameter {
   return quantity({
     symbol: 'β',
@@ -47,11 +60,7 @@ export function betaControl(initial: number): NumberParameter {
     slider: [0, 1.5],
     step: 0.005,
     limits: [0, 10],
-    mark(values: Values, own?: { matrix?: RatingMatrix }) {
-      const value = largestBeta(generatorOf(own?.matrix ?? sampleMatrix(values.sample as SampleName)));
-      const whose = own?.matrix ? 'this' : 'the sample';
-      return { value, label: `β̄ = ${Number(value.toPrecision(3))} for ${whose} matrix` };
-    },
+    mark: betaMark,
   });
 }
 

@@ -122,7 +122,7 @@ export function matrixTable(
     // A shaded table flags negative numbers. A generator's diagonal is rightly negative, so it goes as a cell apart.
     rows: rows.map((row, from) => [
       ratings[from],
-      ...row.map((value, to) => (to === from && value < 0 ? formatNumber(value, 'percent', decimals) : value)),
+      ...row.map((value, to) => (to === from && value < 0 ? { value, unit: 'percent' as const, decimals } : value)),
     ]),
   };
 }

@@ -1,6 +1,5 @@
 // The readouts and warnings that every view shows.
-import { cdsSpreads, yieldSpread } from '../../models/migration/bonds';
-import { bondsByRating } from '../../models/migration/firmFit';
+import { yieldSpread } from '../../models/migration/bonds';
 import { largestBeta } from '../../models/migration/jumpClock';
 import { defaultProbabilities, valueToday } from '../../models/migration/model';
 import { defaultCorrelations, jointDefault, simultaneousDefault } from '../../models/migration/twoFirms';
@@ -11,7 +10,7 @@ import { normalCdf } from '../../numerics/normal';
 import { breakdown } from '../kit/ratingClock';
 import type { Readout, Warning } from '../kit/result';
 import { formatNumber, formatValue, tenor } from '../kit/units';
-import { CONVENTIONS, type Setting } from './setting';
+import { CONVENTIONS, quotesOf, type Setting } from './setting';
 
 function pairReadouts({ values, ratings, model, firm, other }: Setting): Readout[] {
   const years = values.horizon;
@@ -37,11 +36,10 @@ function pairReadouts({ values, ratings, model, firm, other }: Setting): Readout
 }
 
 export function readouts(setting: Setting): Readout[] {
-  const { values, ratings, model, pricing, firm } = setting;
+  const { values, ratings, model, firm } = setting;
   const { horizon, convention } = values;
   const name = `${tenor(horizon)} ${ratings[firm]}`;
-  const bonds = bondsByRating(pricing, horizon);
-  const swaps = convention === 'market' ? [] : cdsSpreads(model, [horizon], [bonds]);
+  const { bonds, swaps } = quotesOf(setting);
   const most = largestBeta(model.generator);
   const list: Readout[] = [
     {

@@ -8,7 +8,7 @@ import { matrixTable } from '../kit/ratingMatrix';
 import { ratingSeries } from '../kit/ratingSeries';
 import type { Chart, PartialResult, Table, Warning } from '../kit/result';
 import { formatValue, tenor } from '../kit/units';
-import { CONVENTIONS, maturityGrid, SPREAD, type Setting } from './setting';
+import { CONVENTIONS, maturityGrid, quotesOf, SPREAD, type Setting } from './setting';
 
 /** Further than rounding error outside [0, 1]. */
 export function isImpossible(chance: number): boolean {
@@ -20,10 +20,19 @@ function impossibleWarnings(chances: number[][], about: string): Warning[] {
   return chances.some((row) => row.some(isImpossible)) ? [{ text, about: [about] }] : [];
 }
 
-function ratingTable({ values, ratings, model, pricing }: Setting): Table {
-  const { horizon, convention } = values;
-  const bonds = bondsByRating(pricing, horizon);
-  const swaps = convention === 'market' ? [] : cdsSpreads(model, [horizon], [bonds]);
+/** A logarithmic axis stops here, since the best ratings' spreads start from zero. */
+const LEAST_LOGGED = 1e-5;
+
+function spreadLines({ values, ratings }: Setting, x: number[], spreads: number[][]): Pick<Chart, 'y' | 'series'> {
+  if (!values.logScale) return { y: SPREAD, series: ratingSeries(ratings, x, spreads) };
+  const shown = spreads.map((row) => row.map((spread) => (spread < LEAST_LOGGED ? null : spread)));
+  return { y: { ...SPREAD, log: true }, series: ratingSeries(ratings, x, shown) };
+}
+
+function ratingTable(setting: Setting): Table {
+  const { ratings, model } = setting;
+  const { horizon } = setting.values;
+  const { bonds, swaps } = quotesOf(setting);
   const chances = defaultProbabilities(model, horizon);
   return {
     id: 'byRating',
@@ -48,7 +57,7 @@ function ratingTable({ values, ratings, model, pricing }: Setting): Table {
 
 export function spreadsView(setting: Setting): PartialResult {
   const { values, ratings, model, pricing } = setting;
-  const maturities = maturityGrid(values.maturity, 33);
+  const maturities = maturityGrid(values.maturity, 29);
   const bonds = maturities.map((years) => bondsByRating(pricing, years, 'chart'));
   const spreads = bonds.map((row, m) => row.map((bond) => yieldSpread(bond, maturities[m])));
   const survival = maturities.map((years) => defaultProbabilities(model, years).map((chance) => 1 - chance));
@@ -57,8 +66,7 @@ export function spreadsView(setting: Setting): PartialResult {
       id: 'spreads',
       title: `Credit spreads, ${CONVENTIONS[values.convention]}`,
       x: MATURITY,
-      y: SPREAD,
-      series: ratingSeries(ratings, maturities, spreads),
+      ...spreadLines(setting, maturities, spreads),
     }),
     chart({
       id: 'survival',
@@ -73,9 +81,9 @@ export function spreadsView(setting: Setting): PartialResult {
     const text = 'CDS spreads are priced under recovery of treasury or zero recovery. Choose either to see them.';
     warnings.push({ text, about: ['byRating'], mild: true });
   } else {
-    const series = ratingSeries(ratings, maturities, cdsSpreads(model, maturities, bonds, 'chart'));
+    const lines = spreadLines(setting, maturities, cdsSpreads(model, maturities, bonds, 'chart'));
     const caption = 'The premium is paid continuously. In default the bond is swapped for a riskless one.';
-    figures.push(chart({ id: 'cdsSpreads', title: 'CDS spreads', caption, x: MATURITY, y: SPREAD, series }));
+    figures.push(chart({ id: 'cdsSpreads', title: 'CDS spreads', caption, x: MATURITY, ...lines }));
   }
   return { figures, tables: [ratingTable(setting)], warnings };
 }
@@ -85,10 +93,11 @@ const FACTOR_AXES = [
   { id: 'spreadBySecondFactor', symbol: 'Z₂', reach: 8 },
 ];
 
-function spreadByFactor({ ratings, pricing }: Setting, index: number): Chart {
+function spreadByFactor(setting: Setting, index: number): Chart {
+  const { pricing } = setting;
   const { id, symbol, reach } = FACTOR_AXES[index];
   const factor = pricing.model.factors[index];
-  const starts = linspace(0, Math.max(reach, Math.ceil(factor.x0)), 21);
+  const starts = linspace(0, Math.max(reach, Math.ceil(factor.x0)), 17);
   const spreads = starts.map((x0) => {
     const model = { ...pricing.model, factors: pricing.model.factors.with(index, { ...factor, x0 }) };
     return bondsByRating({ ...pricing, model }, 1, 'chart').map((bond) => yieldSpread(bond, 1));
@@ -96,9 +105,8 @@ function spreadByFactor({ ratings, pricing }: Setting, index: number): Chart {
   return chart({
     id,
     title: `One-year spreads against ${symbol}`,
-    x: { label: `${symbol} today (a pure number)`, unit: 'number' },
-    y: SPREAD,
-    series: ratingSeries(ratings, starts, spreads),
+    x: { label: `Level of the factor ${symbol} today`, unit: 'number' },
+    ...spreadLines(setting, starts, spreads),
     guides: [{ axis: 'x', at: factor.x0, label: 'Today' }],
   });
 }

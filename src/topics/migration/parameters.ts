@@ -1,4 +1,4 @@
-import { choice, count, list, percent, quantity, simulationSize, years } from '../kit/parameters';
+import { choice, count, list, percent, quantity, simulationSize, toggle, years } from '../kit/parameters';
 import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
 import { betaControl, clockControls } from '../kit/ratingClock';
 import { sampleChoice } from '../kit/ratingSamples';
@@ -170,6 +170,13 @@ export const parameters = {
     step: 1,
     limits: [0.25, 100],
     group: 'Matrix and range',
+  }),
+  logScale: toggle({
+    label: 'Logarithmic spreads',
+    help: 'Separates the best ratings’ curves',
+    initial: false,
+    group: 'Matrix and range',
+    when: inViews('spreads', 'factors'),
   }),
   firms: count({
     label: 'Firms drawn',

@@ -1,5 +1,5 @@
 // A few firms' ratings on one drawn clock, and many such draws against the formulas.
-import { defaultProbabilities } from '../../models/migration/model';
+import { defaultProbabilities, valueToday } from '../../models/migration/model';
 import { ChainSampler, ClockPath } from '../../models/migration/paths';
 import { jointDefault, simultaneousDefault } from '../../models/migration/twoFirms';
 import { indices } from '../../numerics/arrays';
@@ -41,12 +41,14 @@ export function pathsView({ values, ratings, model, firm, other }: Setting): Par
       y: [...y, y[y.length - 1]],
       colour: seriesColour(n),
       style: 'step',
+      unlisted: true,
     };
   });
   const figures = [
     chart({
       id: 'ratingPaths',
       title: 'Rating paths, risk-neutral',
+      caption: 'One line for each firm.',
       simulated: true,
       x: TIME,
       y: { label: 'Rating', unit: 'number', categories: ['Default', ...ratings.toReversed()] },
@@ -102,7 +104,7 @@ export function checkTable(
 ): Table {
   const events = [`The ${ratings[firm]} firm defaults`, `The ${ratings[other]} firm defaults`, 'Both default'];
   // Smaller jumps are drawn as a sum, which does not tell which defaults shared one.
-  const separate = model.beta >= values.horizon / COUNTED_STEPS;
+  const separate = model.beta >= (2 * Math.max(2, valueToday(model, model.speed)) * values.horizon) / COUNTED_STEPS;
   const gaussian = model.factors.some(({ process }) => process === 'vasicek');
   return {
     id: 'simulationCheck',

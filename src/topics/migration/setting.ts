@@ -1,7 +1,7 @@
 // The page's values and matrix as a model, with the helpers that its views share.
 import type { RatingMatrix } from '../../data/types';
-import { marketValueModel } from '../../models/migration/bonds';
-import type { Pricing } from '../../models/migration/firmFit';
+import { cdsSpreads, marketValueModel, type BondShare } from '../../models/migration/bonds';
+import { bondsByRating, type Pricing } from '../../models/migration/firmFit';
 import type { Generator } from '../../models/migration/generator';
 import type { MigrationModel } from '../../models/migration/model';
 import type { CommonClock } from '../../models/migration/twoFirms';
@@ -67,6 +67,26 @@ export function settingOf(values: MigrationValues, matrix: RatingMatrix): Settin
     firm: chosenRating(matrix.ratings, values.rating, values.ratingPosition),
     other: chosenRating(matrix.ratings, values.otherRating, values.otherRatingPosition),
   };
+}
+
+export interface Quotes {
+  bonds: BondShare[];
+  /** One list of CDS spreads, or none under recovery of market value. */
+  swaps: number[][];
+}
+
+const quoted = new WeakMap<Setting, Quotes>();
+
+/** Each rating's prices at the horizon, which the readouts and the table share. */
+export function quotesOf(setting: Setting): Quotes {
+  let quotes = quoted.get(setting);
+  if (!quotes) {
+    const { horizon, convention } = setting.values;
+    const bonds = bondsByRating(setting.pricing, horizon);
+    quotes = { bonds, swaps: convention === 'market' ? [] : cdsSpreads(setting.model, [horizon], [bonds]) };
+    quoted.set(setting, quotes);
+  }
+  return quotes;
 }
 
 /** Stands in for zero, where a spread is a limit. */

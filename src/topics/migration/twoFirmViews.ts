@@ -45,7 +45,7 @@ export function jointView(setting: Setting): PartialResult {
   const diagonal = chart({
     id: 'simultaneous',
     title: 'Along the diagonal',
-    caption: `Both default in the same ${span}. The chance of the same instant, up to ${formatValue(values.maturity, 'years')}, is ${formatValue(sum(together), 'percent')}.`,
+    caption: `Both default within one cell. The chance of the same instant, up to ${formatValue(values.maturity, 'years')}, is ${formatValue(sum(together), 'percent')}.`,
     x: TIME,
     y: chance,
     series: [
@@ -59,10 +59,10 @@ export function jointView(setting: Setting): PartialResult {
 export function correlationView(setting: Setting): PartialResult {
   const { values, ratings, model, firm } = setting;
   const warnings = betaWarnings(setting, 'correlationByBeta');
-  const times = maturityGrid(values.maturity, 41).slice(1);
+  const times = maturityGrid(values.maturity, 33).slice(1);
   const overTime = times.map((years) => defaultCorrelations(model, { rating: firm, years }));
   const widest = Math.max(values.beta, Math.min(1.5, 0.9 * breakdownBeta(model.generator)));
-  const betas = linspace(0, widest, 16);
+  const betas = linspace(0, widest, 11);
   const byBeta = betas.map((beta) => defaultCorrelations({ ...model, beta }, { rating: firm, years: values.horizon }));
   if (overTime.some((row) => row.includes(null))) {
     const text = 'A curve has a gap where default is all but impossible or certain, which leaves nothing to correlate.';

@@ -150,7 +150,7 @@ export const job: Omit<Job<PortfolioValues, Data, Outcome>, 'present'> = {
       };
     };
     // Where all five are quick they arrive together, so that no curve blinks during a drag.
-    const together = view === 'losses' && names <= SMOOTH_NAMES;
+    const together = view === 'losses' && lattice.cells <= 2 * SMOOTH_NAMES;
     for (const batch of together ? [MODELS] : [[model], MODELS.filter((family) => family !== model)]) {
       await Promise.all(batch.map(add));
       context.report({ done: 0, text: 'Exact answers' }, outcome);

@@ -5,7 +5,7 @@ import { indices, sum } from '../../numerics/arrays';
 import { shareError } from '../../numerics/tally';
 import { DEPENDENCE_LOOKS } from '../kit/copulaControls';
 import { chart } from '../kit/figures';
-import type { Axis, Chart, PartialResult, Readout, Series, Table } from '../kit/result';
+import type { Axis, Chart, PartialResult, Points, Readout, Series, Table } from '../kit/result';
 import { formatValue } from '../kit/units';
 import { MODELS, type Model, type Outcome } from './job';
 import { parameters, type PortfolioValues } from './parameters';
@@ -41,17 +41,14 @@ function sharesOf({ cells, paths }: Simulated): Float64Array {
   return cells.map((count) => count / paths);
 }
 
-function errorBand(x: number[], shares: number[], paths: number, floor: number): Series {
-  return {
-    name: 'Simulated ± 2 s.e.',
-    x,
-    lower: shares.map((share) =>
-      share > 0 || floor === 0 ? Math.max(floor, share - 2 * shareError(share, paths)) : null,
-    ),
-    y: shares.map((share) => (share > 0 || floor === 0 ? share + 2 * shareError(share, paths) : null)),
-    colour: 'ink',
-    style: 'band',
-  };
+/** On a logarithmic axis the band stops where it would reach zero. */
+function errorBand(x: number[], shares: number[], paths: number, log = false): Series {
+  const edge = (side: number): Points =>
+    shares.map((share) => {
+      const reach = 2 * shareError(share, paths);
+      return log && share <= 1.2 * reach ? null : Math.max(0, share + side * reach);
+    });
+  return { name: 'Simulated ± 2 s.e.', x, lower: edge(-1), y: edge(1), colour: 'ink', style: 'band' };
 }
 
 function distributionChart(outcome: Outcome, { horizon }: PortfolioValues, risk: Risk): Chart {
@@ -65,11 +62,12 @@ function distributionChart(outcome: Outcome, { horizon }: PortfolioValues, risk:
   return chart({
     id: 'lossDistribution',
     title: `Loss within ${formatValue(horizon, 'years')}`,
-    caption: `Each point is the chance of a band of losses ${formatValue(width * lattice.unit, 'percent')} wide.`,
+    caption: `Lines are exact, in steps of ${formatValue(width * lattice.unit, 'percent')}. The band is the chosen model, simulated.`,
+    simulated: true,
     x: LOSS,
     y: { label: 'Risk-neutral probability', unit: 'percent', include: [0] },
     series: [
-      ...(simulated ? [errorBand(x, binned(sharesOf(simulated)), simulated.paths, 0)] : []),
+      ...(simulated ? [errorBand(x, binned(sharesOf(simulated)), simulated.paths)] : []),
       ...ready(outcome).map(({ model, chances }) => ({ ...DEPENDENCE_LOOKS[model], x, y: binned(chances) })),
     ],
     guides: [{ axis: 'x', at: risk.mean, label: 'Mean' }],
@@ -90,10 +88,11 @@ function tailChart(outcome: Outcome, { confidence }: PortfolioValues): Chart {
     id: 'lossTail',
     title: 'The chance of losing more',
     caption: 'Each curve crosses the dashed line at its value at risk.',
+    simulated: true,
     x: LOSS,
     y: { label: 'Risk-neutral probability', unit: 'percent', log: true, range: [RAREST, 1] },
     series: [
-      ...(simulated ? [errorBand(x, tail(sharesOf(simulated)), simulated.paths, RAREST)] : []),
+      ...(simulated ? [errorBand(x, tail(sharesOf(simulated)), simulated.paths, true)] : []),
       ...ready(outcome).map(({ model, chances }) => ({ ...DEPENDENCE_LOOKS[model], x, y: tail(chances) })),
     ],
     guides: [{ axis: 'y', at: 1 - confidence, label: level(confidence) }],
