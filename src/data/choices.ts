@@ -17,17 +17,6 @@ export const KIND_NAMES: Record<DataKind, string> = {
 export const CHOICES = {
   kind: { label: 'Holds', options: KIND_NAMES },
   sheet: { label: 'Sheet' },
-  encoding: {
-    label: 'Encoding',
-    options: {
-      'utf-8': 'UTF-8',
-      'utf-16le': 'UTF-16',
-      'utf-16be': 'UTF-16, big-endian',
-      'windows-1252': 'Windows-1252',
-      shift_jis: 'Shift-JIS',
-    },
-  },
-  decimal: { label: 'Numbers', options: { point: 'Decimal point: 1,234.5', comma: 'Decimal comma: 1.234,5' } },
   dates: { label: 'Dates', options: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
   date: { label: 'Curve of' },
   values: { label: 'Values from' },
@@ -40,6 +29,21 @@ export const CHOICES = {
   },
   quoted: { label: 'Prices', options: { clean: 'Clean', dirty: 'Dirty, with accrued interest' } },
   form: { label: 'Matrix', options: { transition: 'Transition probabilities', generator: 'Generator' } },
+  decimal: { label: 'Numbers', options: { point: 'Decimal point: 1,234.5', comma: 'Decimal comma: 1.234,5' } },
+  encoding: {
+    label: 'Encoding',
+    options: {
+      'utf-8': 'UTF-8',
+      'utf-16le': 'UTF-16',
+      'utf-16be': 'UTF-16, big-endian',
+      'windows-1252': 'Windows-1252',
+      'windows-1250': 'Windows-1250',
+      'windows-1251': 'Windows-1251',
+      shift_jis: 'Shift-JIS',
+      gbk: 'GBK',
+      'euc-kr': 'EUC-KR',
+    },
+  },
 } as const;
 
 export type ChoiceKey = keyof typeof CHOICES;

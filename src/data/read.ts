@@ -52,6 +52,9 @@ export function allowedSheets({ name, sheets }: OpenFile, chosen: string | undef
 const SIDE_SHEET = /forward|fwd|short end|^(notes?|info|read ?me|about|cover|meta ?data|contents)$/i;
 export const isSideSheet = (sheet: Sheet): boolean => SIDE_SHEET.test(sheetName(sheet));
 
+/** Western words seldom have three accented letters in a row. */
+const GARBLED = /[^ -~]{3}/;
+
 function tablesFor(file: OpenFile, kind: DataKind, account: Account): Table[] {
   const allowed = allowedSheets(file, account.choices.sheet);
   const narrowings: ((sheet: Sheet) => boolean)[] = [
@@ -71,6 +74,13 @@ function tablesFor(file: OpenFile, kind: DataKind, account: Account): Table[] {
     if (table.sheet !== undefined)
       account.record('sheet', table.sheet, allowed.length < names.length ? 'chosen' : 'inferred', names);
     if (table.encoding) account.settle('encoding', table.encoding as Chosen<'encoding'>, 'inferred');
+    if (
+      table.encoding === 'windows-1252' &&
+      !account.choices.encoding &&
+      table.rows.slice(0, 100).some((row) => GARBLED.test(row.join()))
+    ) {
+      account.warn(`${file.name} was read as Windows-1252. If names look garbled, choose another encoding.`);
+    }
     if (tiers.length > 0 && !tiers.flat().includes(kind) && !account.choices.kind) {
       account.warn(`${file.name} looks like another kind of data (${KIND_NAMES[tiers[0][0]].toLowerCase()}).`);
     }

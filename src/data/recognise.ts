@@ -2,13 +2,13 @@
 import { maturityNamedIn } from './cells/maturities';
 import { looksLikeNumber, unitNamedIn } from './cells/numbers';
 import { ratingNamedIn } from './cells/ratings';
-import { factsNamedIn, seriesCode, type SeriesFacts } from './cells/seriesCodes';
+import { factsNamedIn, isTreasuryDownload, seriesCode, type SeriesFacts } from './cells/seriesCodes';
 import { findTerms, termsInName } from './kinds/bondTerms';
 import { isDated } from './kinds/curves';
 import { findHoldings } from './kinds/portfolio';
 import { MATURITY_HEADING } from './layouts/quotation';
-import { findLayout } from './layouts/history';
-import { HEADER_SEARCH_ROWS } from './layouts/records';
+import { findLayout } from './layouts/dated';
+import { HEADER_SEARCH_ROWS } from './layouts/rows';
 import { findSquare } from './layouts/square';
 import { findTermLayout } from './layouts/termStructure';
 import type { Table } from './tables/table';
@@ -33,7 +33,7 @@ const wordsIn = (cells: string[]): string =>
 
 function datedKinds(labels: string[], headings: string[], words: string): DataKind[][] {
   if (labels.some(termsInName)) return [['bond-prices']];
-  const coded = labels.some(seriesCode);
+  const coded = labels.some(seriesCode) || isTreasuryDownload(labels);
   const termed =
     labels.some((label) => maturityNamedIn(label) || (label.length < 25 && MATURITY_HEADING.test(label))) ||
     (headings.length > 0 && headings.filter(looksLikeNumber).length > headings.length / 2);
@@ -62,6 +62,7 @@ export function recognise(table: Table): Recognition {
   const words = wordsIn([...cells, table.sheet ?? '']);
   const issuer =
     cells.map((cell) => seriesCode(cell)?.issuer).find(Boolean) ??
+    (isTreasuryDownload(cells) ? 'government' : undefined) ??
     factsNamedIn(words).issuer ??
     factsNamedIn(table.file).issuer;
   const found = (...tiers: DataKind[][]): Recognition => ({ tiers, issuer });

@@ -44,7 +44,8 @@ export function route(file: OpenFile, targets: Target[], choices: Choices): Targ
     );
   }
   const possible = byIssuer(fitting ?? targets, sheets);
-  const open = possible.some(({ shown }) => shown) ? possible.filter(({ shown }) => shown) : possible;
+  const inUse = possible.filter(({ shown }) => shown);
+  const open = inUse.length > 0 && possible.every(({ kind }) => kind === possible[0].kind) ? inUse : possible;
   if (open.length === 1) return open[0];
   const options = open.map(({ key, label }) => ({ value: key, label }));
   throw new Doubt({

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { exampleCsv } from '../../src/data/examples';
 import { MOST_FILE_BYTES } from '../../src/data/limits';
 import { loadFiles } from '../../src/data/load';
-import { read, refusal, source, workbook } from './support';
+import { read, refusal, source } from './support';
+import { workbook } from './workbook';
 
 const target = (key, kind, shown = true) => ({ key, kind, label: key, shown });
 const TARGETS = [target('treasury', 'yield-panel'), target('corporate', 'yield-panel'), target('bonds', 'bond-prices')];
@@ -32,6 +33,9 @@ describe('routing', () => {
     const targets = [target('quotes', 'cds-quotes'), target('curve', 'curve')];
     const loads = await load([series('GS5'), source('Tenor,Spread\n1Y,50\n5Y,90')], targets);
     expect(loads.map(({ dataSet }) => dataSet.kind)).toEqual(['curve', 'cds-quotes']);
+    expect(
+      (await load([source('1Y,50\n5Y,90')], [targets[0], target('curve', 'curve', false)]))[0].failure.question.key,
+    ).toBe('slot');
     expect((await load([source('1Y,50\n5Y,90')], targets))[0].failure.question.key).toBe('slot');
   });
 

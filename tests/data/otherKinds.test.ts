@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { EXAMPLES, exampleCsv } from '../../src/data/examples';
 import { plainCsv } from '../../src/data/write';
-import { question, read, reading, refusal, warnings, withoutOrigin, workbook } from './support';
+import { question, read, reading, refusal, warnings, withoutOrigin } from './support';
+import { workbook } from './workbook';
 
 describe.each(Object.keys(EXAMPLES))('the example of %s', (kind) => {
   it('reads back as it was written, with no option and no warning', async () => {

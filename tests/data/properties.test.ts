@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { EXAMPLES, exampleCsv } from '../../src/data/examples';
 import { dataSetSchema } from '../../src/data/schema';
 import { labelledCsv } from '../../src/data/write';
-import { read, reading, withoutOrigin, workbook } from './support';
+import { read, reading, withoutOrigin } from './support';
+import { workbook } from './workbook';
 
 const runs = (count) => ({ seed: 20240131, numRuns: count * Number(process.env.PROPERTY_RUNS ?? 1) });
 const KINDS = Object.keys(EXAMPLES);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { question, read, reading, refusal, warnings, workbook } from './support';
+import { question, read, reading, refusal, warnings } from './support';
+import { workbook } from './workbook';
 
 const CLEAN = 'Date,3M,1Y,10Y\n2024-01-31,3.12,3.31,4.02\n2024-02-29,3.18,,4.15\n2024-03-28,3.25,3.4,4.07\n';
 const PANEL = {
@@ -67,6 +68,8 @@ describe('gives the same panel from', () => {
       'maturities in words': withHeader('Date,3 Months,1-year yield,10 YEARS'),
       'bare maturities': withHeader('Date,0.25,1,10'),
       'bare maturities under a blank corner': withHeader(',0.25,1,10'),
+      'bare maturities after a word': withHeader('Date,yield_0.25,yield_1,10 (%)'),
+      'a note that names two units': `Yields in percent, changes in basis points\n${CLEAN}`,
       'bare months': withHeader('Date,3,12,120'),
       'series codes': withHeader('observation_date,dgs3mo,DGS1,DGS10'),
       'percent signs': withNumbers((x) => `${x} %`),
@@ -96,7 +99,7 @@ describe('gives the same panel from', () => {
     }),
   )('%s', async (_, content) => expect(await read(content)).toEqual(PANEL));
 
-  it.each(['NA', 'N/A', '#N/A', 'ND', '.', '-', '—', 'NaN', 'null', 'n.a.', '#VALUE!'])(
+  it.each(['NA', 'N/A', '#N/A', 'ND', '.', '-', '—', 'NaN', 'null', 'n.a.', '#VALUE!', '-999.99'])(
     '%s for a missing cell',
     async (mark) => {
       expect(await read(CLEAN.replace(',,', `,${mark},`))).toEqual(PANEL);
@@ -139,6 +142,12 @@ describe('asks', () => {
       ),
     ];
     for (const { yields } of inPercent) expect(yields[0]).toEqual([0.0006, 0.001]);
+  });
+
+  it('where two-digit years may come first', async () => {
+    const file = withDates('24-01-31', '24-02-28', '24-03-27');
+    expect(await question(file)).toBe('dates');
+    expect((await read(file, { dates: 'ymd' })).dates[0]).toBe('2024-01-31');
   });
 
   it('where maturities could be months', async () => {
@@ -203,6 +212,11 @@ it('says which basis it assumed, and follows a title or a choice', async () => {
     compounding: 'annual',
   });
   expect(await read(CLEAN, { basis: 'zero' })).toMatchObject({ basis: 'zero', compounding: 'continuous' });
+});
+
+it('points out a yield that is possible but suspect, and takes no forward rate for a yield', async () => {
+  expect(warnings(await reading(CLEAN.replace('4.15', '41.5')))).toContain('row 3, column 4 (10Y) was read as 41.5 %');
+  expect((await read(withHeader('Date,3M,1Y6M,5Y5Y'))).maturities).toEqual([0.25, 1.5]);
 });
 
 it('skips and renames columns as told', async () => {

@@ -21,6 +21,9 @@ const MONTHS = [
 /** The year before the first of each Japanese era. */
 const ERAS: Record<string, number> = { s: 1925, h: 1988, r: 2018, 昭和: 1925, 平成: 1988, 令和: 2018 };
 
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+/** A day that every month has, which is most of a long file. */
+const SAFE_ISO_DAY = /^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$/;
 const TIME = /[t ,]+\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\d\d(:?\d\d)?)?$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 /** Three numbers whose order the writer's country decides. */
@@ -78,6 +81,7 @@ function numberParts(text: string): Parts | undefined {
 
 /** Has the shape of a date and of no number, though there may be no such day. */
 export function looksLikeDate(cell: string): boolean {
+  if (ISO_DAY.test(cell)) return true;
   return cell.length >= 5 && /\d/.test(cell) && writtenParts(clean(cell), 'mdy', CENTURY_PIVOT) !== undefined;
 }
 
@@ -89,16 +93,17 @@ export const isDateCell = (cell: string): boolean => looksLikeDate(cell) || look
 
 /** The ISO day, or undefined. A month, quarter or year stands for its first day. */
 export function parseDate(cell: string, order: DateOrder, pivot = CENTURY_PIVOT): string | undefined {
+  if (SAFE_ISO_DAY.test(cell)) return cell;
   const parts = writtenParts(clean(cell), order, pivot) ?? numberParts(cell);
   if (!parts) return undefined;
   const [year, month, day] = parts;
-  if (year < 1800 || year > 2200 || month < 1 || month > 12 || day < 1) return undefined;
+  if (year < 1000 || month < 1 || month > 12 || day < 1) return undefined;
   if (day > 28 && new Date(Date.UTC(year, month - 1, day)).getUTCDate() !== day) return undefined;
   return `${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
 }
 
-/** For a date such as 01/02/2024, whose order matters: its separator, and whether its year has two digits. */
-export function numericShape(cell: string): { separator: string; shortYear: boolean } | undefined {
+/** For a date such as 01/02/2024, whose order matters: whether its year has two digits. */
+export function numericShape(cell: string): { shortYear: boolean } | undefined {
   const match = NUMERIC.exec(clean(cell));
-  return match ? { separator: match[2], shortYear: match[4].length === 2 } : undefined;
+  return match ? { shortYear: match[4].length === 2 } : undefined;
 }

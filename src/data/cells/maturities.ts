@@ -27,7 +27,11 @@ export function asMaturity(years: number): number | undefined {
   return months > 0 && Math.abs(years - months / 12) < 4e-4 ? months / 12 : years;
 }
 
-const total = (match: RegExpMatchArray): number => inYears(match[1], match[2]) + inYears(match[3], match[4]);
+/** `1Y6M` is one maturity, but `5Y5Y` is a forward rate's start and length. */
+function total(match: RegExpMatchArray): number {
+  const sums = match[3] === undefined || (inYears('1', match[2]) === 1 && inYears(match[3], match[4]) < 1);
+  return sums ? inYears(match[1], match[2]) + inYears(match[3], match[4]) : NaN;
+}
 
 /** In years, for a cell that is a maturity with its unit and nothing else: `3M`, `10 Years`, `1Y6M`. */
 export function parseMaturity(cell: string): number | undefined {

@@ -5,8 +5,11 @@ export type DecimalMark = Chosen<'decimal'>;
 const MISSING =
   /^(|\.{1,3}|-{1,3}|:|\?|n\.?\/?[ad]\.?|n\.?c\.?|nan|nat|null|none|nil|missing|<na>|\(?blank\)?|#n\/a( .*)?|#(value|div\/0|ref|num|null|name|nv|wert)[!?]?)$/i;
 
+/** As −999 or −99.99. */
+const MISSING_CODE = /^-(999+([.,](9+|0+))?|99[.,]99+)$/;
+
 export function isMissing(cell: string): boolean {
-  return cell === '' || MISSING.test(cell);
+  return cell === '' || MISSING.test(cell) || MISSING_CODE.test(cell);
 }
 
 const PLAIN = /^-?\d+(\.\d+)?$/;
@@ -54,13 +57,22 @@ export function unitMark(cell: string): Unit | undefined {
   return mark === undefined ? undefined : /^b/i.test(mark) ? 'bp' : 'percent';
 }
 
-/** The unit that a heading or title states. The % of `5% coupon` states none. */
+/** The % of `5% coupon` states no unit, and nor does the name BP. */
+const UNIT_WORDS: Record<Unit, RegExp[]> = {
+  bp: [/(?<![A-Za-z]|\d ?)(bps?|BPS|Bps)(?![A-Za-z])/, /[([]bp[)\]]|[_ ]bp$|basis[ _]points?/i],
+  percent: [/(?<!\d ?)%|per[ _]?cent|prozent|pourcent|(?<![a-z])pct(?![a-z])/i],
+  decimal: [/(\b(in|as|units?:?) |[([_]|^)(decimals?|fractions?)($|[)\].,;])/im],
+};
+
+/** The unit that a heading or title states, if it names only one. */
 export function unitNamedIn(text: string): Unit | undefined {
-  if (/(?<![a-z]|\d ?)bps?(?![a-z])(?<!BP)|[([]BP[)\]]|_BP$|[Bb]asis[ _][Pp]oints?|BPS|BASIS POINTS?/.test(text))
-    return 'bp';
-  if (/(?<!\d ?)%|per[ _]?cent|prozent|pourcent|(?<![a-z])pct(?![a-z])/i.test(text)) return 'percent';
-  return /(\b(in|as|units?:?) |[([_]|^)(decimals?|fractions?)($|[)\].,;])/i.test(text) ? 'decimal' : undefined;
+  const named = (Object.keys(UNIT_WORDS) as Unit[]).filter((unit) =>
+    UNIT_WORDS[unit].some((pattern) => pattern.test(text)),
+  );
+  return named.length === 1 ? named[0] : undefined;
 }
+
+export const withoutUnit = (heading: string): string => heading.replace(/ ?[([](%|bps?|percent|decimals?)[)\]]$/i, '');
 
 export const UNIT_DIGITS: Record<Unit, number> = { decimal: 0, percent: 2, bp: 4 };
 

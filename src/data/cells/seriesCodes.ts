@@ -1,8 +1,11 @@
 // What publishers' series codes and descriptions say about a column of yields.
 import type { Compounding, Quotation } from '../types';
+import { withoutUnit } from './numbers';
 
 export interface SeriesFacts extends Partial<Quotation> {
   maturity?: number;
+  /** The basis that a file's name suggests, which is less than stating it. */
+  hint?: Quotation['basis'];
   issuer?: 'government' | 'corporate';
 }
 
@@ -43,10 +46,7 @@ const CODES: [RegExp, (match: RegExpExecArray) => SeriesFacts][] = [
 ];
 
 export function seriesCode(heading: string): SeriesFacts | undefined {
-  const code = heading
-    .toUpperCase()
-    .replace(/ ?[([](%|PERCENT|BPS?)[)\]]$/, '')
-    .replaceAll(' ', '_');
+  const code = withoutUnit(heading).toUpperCase().replaceAll(' ', '_');
   for (const [pattern, facts] of CODES) {
     const match = pattern.exec(code);
     if (match) return facts(match);
@@ -70,6 +70,12 @@ export function whyOffTheCurve(heading: string): string | undefined {
 }
 
 export const COUPON_EQUIVALENT = /coupon[ _]?equivalent/i;
+
+/** The US Treasury's files of par yields and of bill rates say who made them only by their headings. */
+export function isTreasuryDownload(headings: string[]): boolean {
+  const par = headings.filter((heading) => /^\d+(\.5)? (Mo|Month|Yr)$/.test(heading));
+  return par.length >= 8 || headings.some((heading) => COUPON_EQUIVALENT.test(heading));
+}
 
 function compoundingNamedIn(text: string): Compounding | undefined {
   if (/continuous/i.test(text)) return 'continuous';

@@ -9,10 +9,10 @@ import {
   columnsFor,
   fieldOf,
   findHeader,
-  HEADER_SEARCH_ROWS,
   readRecords,
   valueColumn,
 } from '../layouts/records';
+import { HEADER_SEARCH_ROWS } from '../layouts/rows';
 import { COUPONS, MAKE_WHOLE_SPREADS } from '../layouts/scales';
 import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
 import { nameOf, transpose, widthOf, type Table } from '../tables/table';

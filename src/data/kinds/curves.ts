@@ -1,10 +1,11 @@
 // A yield curve or CDS quotes: from a table of their own, or from one date of a history.
-import { listed, quote, ReadError, type Account } from '../account';
+import { counted, listed, quote, ReadError, type Account } from '../account';
 import { looksLikeDate } from '../cells/dates';
 import { maturityLabel } from '../cells/maturities';
 import { factsNamedIn } from '../cells/seriesCodes';
 import { readRates } from '../layouts/columns';
-import { findLayout, readHistory } from '../layouts/history';
+import { findLayout } from '../layouts/dated';
+import { readHistory } from '../layouts/history';
 import { mergeByDate } from '../layouts/merge';
 import { CDS_SPREADS, YIELDS } from '../layouts/scales';
 import { readTermStructure } from '../layouts/termStructure';
@@ -34,7 +35,7 @@ function pickDate(dates: string[], account: Account): number {
   account.record('date', dates[Math.max(0, at)], chosen === undefined ? 'assumed' : 'chosen', span);
   if (at < 0) throw new ReadError(`There is nothing on or before ${chosen}: the dates run from ${span.join(' to ')}.`);
   if (chosen === undefined && dates.length > 1)
-    account.warn(`The latest date, ${dates[at]}, was used. The first is ${dates[0]}.`);
+    account.warn(`Used the latest of ${counted(dates.length, 'date')}, ${dates[at]}.`);
   else if (!dates[at].startsWith(chosen ?? '')) account.warn(`There is nothing for ${chosen}: ${dates[at]} was used.`);
   return at;
 }

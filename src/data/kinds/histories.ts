@@ -1,6 +1,7 @@
 // Spread histories, share prices and yields by rating: dated series that differ in how they are named and measured.
 import { ReadError, type Account } from '../account';
 import { maturityLabel, maturityNamedIn } from '../cells/maturities';
+import { withoutUnit } from '../cells/numbers';
 import { ratingNamedIn } from '../cells/ratings';
 import { errorIn, readNumbers, readRates } from '../layouts/columns';
 import { readHistory, type History, type Series } from '../layouts/history';
@@ -12,7 +13,6 @@ import type { Origin, RatedYields, SharePrices, SpreadHistory } from '../types';
 import { settleCompounding, tableFacts } from '../layouts/quotation';
 import { maturitiesOf } from './yieldPanel';
 
-const UNIT_SUFFIX = / ?[([](%|bps?|percent|decimals?)[)\]]$/i;
 const stem = (file: string): string => file.replace(/\.\w+$/, '');
 
 export function numericSeries({ series, table }: History, account: Account): Series[] {
@@ -29,7 +29,7 @@ function namedSeries(parts: Keyed<string>[], account: Account): Pick<SpreadHisto
 
 /** Among several files, a heading such as `Close` says less than the file's name. */
 function seriesName({ name, table }: Series, files: number, account: Account): string {
-  const own = name.replace(UNIT_SUFFIX, '');
+  const own = withoutUnit(name);
   const generic = /^(column \d+|value|spread|price|(adj.*)?close.*|last|px_last)$/i.test(own);
   return account.renamed(name) ?? (generic && files > 1 ? stem(table.file) : own);
 }
@@ -90,8 +90,7 @@ export function readRatedYields(tables: Table[], origin: Origin, account: Accoun
       const rating = [name, ...series.notes, table.sheet ?? '', stem(table.file)]
         .map((text) => ratingNamedIn(text))
         .find(Boolean);
-      const maturity =
-        maturities[i] ?? maturityNamedIn(`${/[ _](\d+(\.\d+)?)$/.exec(name.replace(UNIT_SUFFIX, ''))?.[1]}Y`);
+      const maturity = maturities[i] ?? maturityNamedIn(`${/[ _](\d+(\.\d+)?)$/.exec(withoutUnit(name))?.[1]}Y`);
       if (rating && maturity) return [{ series, rating, maturity, key: `${rating.label} ${maturityLabel(maturity)}` }];
       account.skip(series.name, `no ${rating ? 'maturity' : 'rating'} in its heading`);
       return [];

@@ -9,10 +9,10 @@ import {
   fieldOf,
   findHeader,
   hasNumbers,
-  HEADER_SEARCH_ROWS,
   readRecords,
   valueColumn,
 } from '../layouts/records';
+import { HEADER_SEARCH_ROWS } from '../layouts/rows';
 import { RECOVERIES } from '../layouts/scales';
 import { checkCount, MOST_HOLDINGS } from '../limits';
 import { nameOf, type Table } from '../tables/table';

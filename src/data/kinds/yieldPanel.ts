@@ -1,6 +1,14 @@
 import { listed, quote, ReadError, type Account } from '../account';
 import { maturityLabel, maturityNamedIn } from '../cells/maturities';
-import { COUPON_EQUIVALENT, factsNamedIn, seriesCode, whyOffTheCurve, type SeriesFacts } from '../cells/seriesCodes';
+import { withoutUnit } from '../cells/numbers';
+import {
+  COUPON_EQUIVALENT,
+  factsNamedIn,
+  isTreasuryDownload,
+  seriesCode,
+  whyOffTheCurve,
+  type SeriesFacts,
+} from '../cells/seriesCodes';
 import { readRates } from '../layouts/columns';
 import { readHistory, type History, type Series } from '../layouts/history';
 import { mergeByDate } from '../layouts/merge';
@@ -16,15 +24,19 @@ interface YieldSeries extends SeriesFacts {
   published: boolean;
 }
 
-/** The headings of the US Treasury's par yield files, which say no more than this. */
-const TREASURY_HEADING = /^\d+(\.5)? (Mo|Month|Yr)$/;
+const BEFORE_BARE_MATURITY = /^(yield|zero|spot|par|rate|tenor|maturity)[ _]?(?=\d)/i;
 
 /** Each series' maturity where its heading gives one, in a code, in words or as a bare number. */
 export function maturitiesOf({ series, corner, table }: History, account: Account): (number | undefined)[] {
   const key = ({ keys }: Series): { heading: string; text: string } | undefined =>
     keys?.find(({ heading }) => MATURITY_HEADING.test(heading));
   const texts = series.map((one) => account.renamed(one.name) ?? key(one)?.text ?? one.name);
-  const bare = bareMaturities(texts, (series[0] && key(series[0])?.heading) ?? corner, table, account);
+  const bare = bareMaturities(
+    texts.map((text) => withoutUnit(text).replace(BEFORE_BARE_MATURITY, '')),
+    (series[0] && key(series[0])?.heading) ?? corner,
+    table,
+    account,
+  );
   return series.map(({ name, notes }, i) => {
     const named = (text: string): number | undefined => seriesCode(text)?.maturity || maturityNamedIn(text);
     return bare[i] ?? [texts[i], ...(account.renamed(name) ? [] : [name, ...notes])].map(named).find(Boolean);
@@ -34,7 +46,7 @@ export function maturitiesOf({ series, corner, table }: History, account: Accoun
 function describeSeries(history: History, account: Account): YieldSeries[] {
   const { table, titles, series: all } = history;
   const maturities = maturitiesOf(history, account);
-  const treasury = all.filter(({ name }) => TREASURY_HEADING.test(name)).length >= 8;
+  const treasury = isTreasuryDownload(all.map(({ name }) => name));
   const ofTable = firstFacts(tableFacts(table, titles), treasury ? seriesCode('GS1') : undefined);
   return all.flatMap((series, i) => {
     const renamed = account.renamed(series.name);
@@ -77,8 +89,10 @@ function checkOneIssuer(all: YieldSeries[]): void {
 
 export function readYieldPanel(tables: Table[], origin: Origin, account: Account): YieldPanel {
   const histories = tables.map((table) => readHistory(table, account));
-  const forward = histories.find(({ titles }) =>
-    titles.some((title) => /(forward|fwd) (curve|rates)|fwds/i.test(title) && !factsNamedIn(title).basis),
+  const forward = histories.find(
+    ({ titles, series }) =>
+      !series.some(({ name }) => seriesCode(name)) &&
+      titles.some((title) => /(forward|fwd) (curve|rates)|fwds/i.test(title) && !factsNamedIn(title).basis),
   );
   if (forward) throw new ReadError(`${nameOf(forward.table)} holds forward rates, not yields.`);
   const used = oneBasisEach(

@@ -31,13 +31,27 @@ export function errorIn({ table, index, rows, name }: Column, i: number, problem
   return cellError(table, rows[i], index, problem, name);
 }
 
+const yearsSpanned = (cells: string[], order: DateOrder): number =>
+  new Set(cells.map((cell) => parseDate(cell, order)?.slice(0, 4))).size;
+
 function dateOrder(cells: string[], table: Table, account: Account): DateOrder {
   const open = [...new Set(cells.filter((cell) => numericShape(cell)))];
   if (open.length === 0) return 'ymd';
   if (account.choices.dates) return account.settle('dates', account.choices.dates, 'chosen');
   const fitting = (order: DateOrder): number => open.filter((cell) => parseDate(cell, order)).length;
   const [dayFirst, monthFirst] = [fitting('dmy'), fitting('mdy')];
-  if (dayFirst !== monthFirst) return account.settle('dates', dayFirst > monthFirst ? 'dmy' : 'mdy', 'inferred');
+  const usual = dayFirst > monthFirst ? 'dmy' : 'mdy';
+  // 24-01-31 fits day first too. Dates that lie closer together with the year first may well be written so.
+  if (
+    fitting('ymd') === open.length &&
+    open.every((cell) => numericShape(cell)?.shortYear) &&
+    yearsSpanned(open, 'ymd') < yearsSpanned(open, usual)
+  ) {
+    const orders = (['ymd', 'dmy', 'mdy'] as const).filter((order) => fitting(order) === open.length);
+    if (orders.length === 1) return account.settle('dates', 'ymd', 'inferred');
+    throw doubt('dates', `${nameOf(table)}: dates such as ${quote(open[0])} may have the year first or last.`, orders);
+  }
+  if (dayFirst !== monthFirst) return account.settle('dates', usual, 'inferred');
   const telling = open.find((cell) => parseDate(cell, 'dmy') !== parseDate(cell, 'mdy'));
   // With dates that fit only one order each, either choice goes on to name a bad one.
   if (telling === undefined || dayFirst < open.length) return account.settle('dates', 'mdy', 'inferred');
@@ -106,7 +120,8 @@ export function readNumbers(columns: Column[], account: Account, large = false):
       const cell = cellAt(table, rows[i], index);
       // A workbook's own numbers have a point, whatever its text cells have.
       const stored = table.separator === 'cells' && mark === 'comma' && !cell.includes(',');
-      values[i] = cell === '' ? NaN : parseNumber(cell, stored ? 'point' : mark) + 0;
+      values[i] =
+        cell === '' || (cell[0] === '-' && isMissing(cell)) ? NaN : parseNumber(cell, stored ? 'point' : mark) + 0;
       if (Number.isFinite(values[i]) || isMissing(cell)) continue;
       const other = markShownBy(cell) && Number.isNaN(values[i]);
       throw errorIn(column, i, other ? `is not a number with a decimal ${mark}` : 'is not a number');
@@ -121,6 +136,8 @@ export interface RateScale {
   noun: string;
   /** In decimals. */
   range: [number, number];
+  /** Possible, but more likely a slip of the decimal point. */
+  suspectAbove?: number;
   /** May be thousands of basis points. */
   large?: boolean;
   /** Stands beside the table's main rates, so the user's choice of unit is not about it. */
@@ -154,7 +171,7 @@ function inferUnit(unmarked: number[], scale: RateScale, table: Table, account: 
 export function readRates(columns: Column[], titles: string[], scale: RateScale, account: Account): Float64Array[] {
   const values = readNumbers(columns, account, scale.large);
   const named = (texts: string[]): Unit | undefined => texts.map(unitNamedIn).find(Boolean);
-  const titled = named(titles);
+  const titled = unitNamedIn(titles.join('\n'));
   const stated = columns.map(
     ({ name, notes }) => (scale.secondary ? undefined : account.choices.unit) ?? named([name, ...notes]) ?? titled,
   );
@@ -166,6 +183,7 @@ export function readRates(columns: Column[], titles: string[], scale: RateScale,
   });
   const inferred = unmarked.length > 0 ? inferUnit(unmarked, scale, columns[0].table, account) : 'decimal';
   const seen = new Set<Unit>();
+  let suspect: string | undefined;
   columns.forEach((column, c) => {
     values[c].forEach((value, i) => {
       if (!value) return;
@@ -173,6 +191,8 @@ export function readRates(columns: Column[], titles: string[], scale: RateScale,
       const unit = known ?? inferred;
       if (known) seen.add(known);
       values[c][i] = shiftDecimal(value, -UNIT_DIGITS[unit]);
+      if (values[c][i] > (scale.suspectAbove ?? Infinity))
+        suspect ??= `${placeIn(column, i)} was read as ${shiftDecimal(values[c][i], 2)} %.`;
       if (values[c][i] >= scale.range[0] && values[c][i] <= scale.range[1]) return;
       const range = scale.range.map((end) => `${100 * end} %`).join(' to ');
       throw errorIn(
@@ -182,6 +202,7 @@ export function readRates(columns: Column[], titles: string[], scale: RateScale,
       );
     });
   });
+  if (suspect) account.warn(`Check the very high ${scale.noun}: ${suspect}`);
   for (const unit of scale.secondary ? [] : seen)
     account.record('unit', unit, unit === account.choices.unit ? 'chosen' : 'stated');
   return values;

@@ -4,20 +4,10 @@ import { looksLikeDate, looksLikeDateNumber } from '../cells/dates';
 import { isMissing, looksLikeNumber } from '../cells/numbers';
 import { SKIP } from '../choices';
 import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
-import { cellAt, cellError, nameOf, transpose, widthOf, type Table } from '../tables/table';
+import { cellAt, cellError, nameOf, type Table } from '../tables/table';
 import { readDates, textsOf, type Column } from './columns';
-import { checkWidths, filled, findBody, noteAsides, rowRange, titlesOf } from './rows';
-
-/** Where the dates and headings are. Finding it reads no value, so it serves to recognise a file too. */
-export interface Layout {
-  table: Table;
-  dateColumn: number;
-  /** Absent if the data starts at once. */
-  header?: number;
-  first: number;
-  /** The dates are bare numbers, such as a spreadsheet's serials. */
-  numeric: boolean;
-}
+import { findLayout, type Layout } from './dated';
+import { checkWidths, filled, findBody, HEADER_SEARCH_ROWS, noteAsides, rowRange, SAMPLE_ROWS, titlesOf } from './rows';
 
 export interface Series extends Column {
   /** Of each of `rows`. */
@@ -33,86 +23,9 @@ export interface History extends Layout {
   corner: string;
 }
 
-const DATE_HEADING =
-  /(?<![a-z])(date|datum|fecha|time|period|as ?_?of)|date$|^(data|day|month|quarter|year|dt)$|日付|基準日/i;
-const LATER_DATE = /matur|call|expir|issue|redemption/i;
-const CORNER = /^(years|months|maturit|tenor)/i;
 const KEY_HEADING =
   /^((time to )?maturity|tenor|term|ttm|tau|laufzeit|series|ticker|symbol|variable|isin|cusip)([ _]?(id|name|code)|[ _(]*(in )?(y|m|yrs?|years|months|days)\)?)?$/i;
 const VALUE_HEADING = /yield|rate|value|spread|price|close|rendite|ytm/i;
-const SAMPLE_ROWS = 300;
-
-/** The column of dates that most rows fill, leaving aside those headed as maturity or call dates. */
-function datesDown({ rows, transposed }: Table, numeric: boolean): { column: number; count: number } {
-  const isDate = numeric ? looksLikeDateNumber : looksLikeDate;
-  const tableRows = rows.filter((row) => filled(row).length > 1);
-  const leftmost = Math.min(...tableRows.map((row) => row.findIndex(Boolean)));
-  const columns = rowRange(0, widthOf(rows)).flatMap((column) => {
-    const cells = tableRows.map((row) => row[column] ?? '');
-    const dated = cells.map(isDate);
-    const above = cells.slice(0, Math.max(0, dated.indexOf(true))).filter((cell) => cell.length < 30);
-    // Across the top of a table, `Maturity` heads the rows and not the dates.
-    const later = LATER_DATE.test(above.at(-1) ?? '') && (!transposed || DATE_HEADING.test(above.at(-1) ?? ''));
-    const headed = above.some((cell) => DATE_HEADING.test(cell));
-    // A column of prices can pass for serials, and one of basis points for years, so numbers need a heading or first place.
-    const fits = !later && (!numeric || headed || column === leftmost);
-    return fits ? [{ column, headed, count: dated.filter(Boolean).length }] : [];
-  });
-  const count = Math.max(0, ...columns.map((one) => one.count));
-  const best = columns.filter((one) => one.count > count / 2);
-  return { column: (best.find(({ headed }) => headed) ?? best.at(0))?.column ?? 0, count };
-}
-
-function findHeader(table: Table, dateColumn: number, first: number): number | undefined {
-  const labels = (r: number): number =>
-    new Set(table.rows[r].filter((cell, c) => c !== dateColumn && !isMissing(cell))).size;
-  const above = rowRange(Math.max(0, first - 60), first).filter((r) => labels(r) > 0);
-  const most = Math.max(...above.map(labels));
-  const headed = above.filter((r) => {
-    const corner = cellAt(table, r, dateColumn);
-    const named = (DATE_HEADING.test(corner) && !/format|updat/i.test(corner)) || CORNER.test(corner);
-    return named && labels(r) >= most / 2 && !table.rows[r].some(looksLikeDate);
-  });
-  const wordy = above.filter(
-    (r) => labels(r) === most && !table.rows[r].some((cell) => looksLikeNumber(cell) || looksLikeDate(cell)),
-  );
-  const blankCorner = above.find((r) => labels(r) === most && cellAt(table, r, dateColumn) === '');
-  return (
-    headed.findLast((r) => DATE_HEADING.test(cellAt(table, r, dateColumn))) ??
-    headed.at(-1) ??
-    blankCorner ??
-    wordy.at(-1) ??
-    above.find((r) => labels(r) === most)
-  );
-}
-
-function layoutDown(table: Table, dateColumn: number, numeric: boolean): Layout | undefined {
-  const isDate = numeric ? looksLikeDateNumber : looksLikeDate;
-  const dated = (row: string[]): boolean => isDate(row[dateColumn] ?? '');
-  const start = table.rows.findIndex(
-    (row) => dated(row) && row.some((cell, c) => c !== dateColumn && looksLikeNumber(cell)),
-  );
-  if (start < 0) return undefined;
-  const header = findHeader(table, dateColumn, start);
-  const first = table.rows.findIndex((row, r) => r > (header ?? -1) && dated(row));
-  return { table, dateColumn, header, first, numeric };
-}
-
-export function findLayout(table: Table): Layout | undefined {
-  const corner = { ...table, rows: table.rows.slice(0, SAMPLE_ROWS).map((row) => row.slice(0, SAMPLE_ROWS)) };
-  const turned = transpose(corner);
-  const found = [false, true].flatMap((numeric) =>
-    [corner, turned].map((sample) => ({
-      ...datesDown(sample, numeric),
-      numeric,
-      across: sample === turned,
-    })),
-  );
-  const best = found.reduce((a, b) => (b.count > a.count * (b.numeric && !a.numeric ? 2 : 1) ? b : a));
-  if (best.count === 0) return undefined;
-  if (best.across) checkCount(widthOf(table.rows) * table.rows.length, MOST_CELLS, 'cells', nameOf(table));
-  return layoutDown(best.across ? transpose(table) : table, best.column, best.numeric);
-}
 
 /** Header rows that speak of each column, as against titles, which speak of the table. */
 function headerNotes(
@@ -121,7 +34,7 @@ function headerNotes(
 ): { notes: string[][]; titles: number[] } {
   const notes = columns.map((): string[] => []);
   const titles: number[] = [];
-  for (const r of rowRange(Math.max(0, first - 60), first).filter((row) => row !== header)) {
+  for (const r of rowRange(Math.max(0, first - HEADER_SEARCH_ROWS), first).filter((row) => row !== header)) {
     const cells = columns.map((c) => cellAt(table, r, c));
     const count = filled(cells).length;
     const label = cellAt(table, r, dateColumn);
@@ -183,7 +96,7 @@ function pivot(columns: Series[], account: Account): Series[] | undefined {
 }
 
 /** The dated rows, column by column, before any pivot. */
-export function readColumns(layout: Layout, account: Account): History {
+function readColumns(layout: Layout, account: Account): History {
   const { table, dateColumn, header, first } = layout;
   const corner = header === undefined ? '' : cellAt(table, header, dateColumn);
   const isDate = (cell: string): boolean =>
@@ -195,7 +108,10 @@ export function readColumns(layout: Layout, account: Account): History {
   used.delete(dateColumn);
   checkCount(used.size, MOST_SERIES, 'series', nameOf(table));
   checkCount(used.size * rows.length, MOST_CELLS, 'cells', nameOf(table));
-  const indices = [...used].sort((a, b) => a - b);
+  // In a transposed table, a line without a number is a title or a footnote.
+  const worded = table.transposed ? [...used].filter((c) => !rows.some((r) => looksLikeNumber(cellAt(table, r, c)))) : [];
+  const captions = worded.map((c) => filled(table.rows.slice(0, HEADER_SEARCH_ROWS).map((row) => row[c] ?? '')).join(' '));
+  const indices = [...used].filter((c) => !worded.includes(c)).sort((a, b) => a - b);
   const { notes, titles } = headerNotes(layout, indices);
   noteAsides(table, [...rowRange(0, first).filter((r) => r !== header), ...asides], account);
   const later = table.rows
@@ -212,7 +128,7 @@ export function readColumns(layout: Layout, account: Account): History {
       `${table.transposed ? 'Row' : 'Column'} ${index + 1}`;
     return { table, index, rows, dates, name, notes: notes[i] };
   });
-  return { ...layout, series, corner, titles: titlesOf(table, [...titles, ...asides]) };
+  return { ...layout, series, corner, titles: [...captions, ...titlesOf(table, [...titles, ...asides])] };
 }
 
 /** Without the series that the user skips. */

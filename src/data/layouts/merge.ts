@@ -20,6 +20,8 @@ export interface Merged<K> {
   cells: (number | null)[][];
 }
 
+const LONGEST_GAP_YEARS = 15;
+
 function conflict<K>(parts: Keyed<K>[], part: Keyed<K>, at: number): ReadError {
   const date = part.series.dates[at];
   const describe = ({ series }: Keyed<K>, i: number): string =>
@@ -60,6 +62,8 @@ export function mergeByDate<K>(all: Keyed<K>[], account: Account): Merged<K> {
     });
   }
   const kept = cells.map((row) => row.some((cell) => cell !== null));
+  const leap = dates.findIndex((date, i) => i > 0 && parseInt(date) - parseInt(dates[i - 1]) > LONGEST_GAP_YEARS);
+  if (leap > 0) account.warn(`The dates jump from ${dates[leap - 1]} to ${dates[leap]}. Check their years.`);
   const empty = kept.filter((keep) => !keep).length;
   if (empty > 0) account.note(`Skipped ${counted(empty, 'date')} with no value.`);
   if (repeats > 0) account.note(`${counted(repeats, 'value')} given twice, alike: kept once.`);

@@ -53,12 +53,14 @@ export function firstFacts(...sources: (SeriesFacts | undefined)[]): SeriesFacts
     basis: first('basis'),
     compounding: first('compounding'),
     issuer: first('issuer'),
+    hint: first('hint'),
   };
 }
 
 /** What a table's titles say of all its yields, or else its file's name. */
 export function tableFacts(table: Table, titles: string[]): SeriesFacts {
-  return firstFacts(factsNamedIn(titles.join('\n')), factsNamedIn(table.file));
+  const [stated, named] = [factsNamedIn(titles.join('\n')), factsNamedIn(table.file)];
+  return firstFacts(stated, { issuer: named.issuer, hint: named.basis });
 }
 
 export function settleCompounding(
@@ -76,7 +78,7 @@ export function settleCompounding(
 /** Where the file is silent, yields are taken as markets quote them, and the account says so. */
 export function settleQuotation(facts: SeriesFacts, account: Account): Quotation {
   const { choices } = account;
-  const implied = (choices.compounding ?? facts.compounding) === 'continuous' ? 'zero' : 'par';
+  const implied = facts.hint ?? ((choices.compounding ?? facts.compounding) === 'continuous' ? 'zero' : 'par');
   const basis = account.settle('basis', facts.basis ?? implied, facts.basis ? 'stated' : 'assumed');
   const stated = basis === (facts.basis ?? basis) ? facts.compounding : undefined;
   const compounding = settleCompounding(stated, basis, account);

@@ -4,9 +4,7 @@ import { isMissing, looksLikeNumber } from '../cells/numbers';
 import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
 import { cellAt, nameOf, widthOf, type Table } from '../tables/table';
 import { textsOf, type Column } from './columns';
-import { checkWidths, findBody, noteAsides, rowRange, titlesOf } from './rows';
-
-export const HEADER_SEARCH_ROWS = 60;
+import { checkWidths, findBody, HEADER_SEARCH_ROWS, noteAsides, rowRange, titlesOf } from './rows';
 
 /** The pattern of each field's heading. A heading belongs to the first field that it matches. */
 export type Fields<F extends string> = Record<F, RegExp>;
@@ -111,6 +109,6 @@ export function accountFor(columns: Column[], uses: Record<string, Column | unde
   for (const column of columns) {
     const use = Object.keys(uses).find((key) => uses[key] === column);
     if (use) account.use(column.name, use);
-    else account.skip(column.name, 'not needed');
+    else if (!account.renamed(column.name)) account.skip(column.name, 'not needed');
   }
 }

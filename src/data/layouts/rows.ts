@@ -3,6 +3,10 @@ import { counted, listed, ReadError, type Account } from '../account';
 import { looksLikeNumber } from '../cells/numbers';
 import { cellAt, cellError, nameOf, type Table } from '../tables/table';
 
+/** How far down a header may stand, and how many rows show a table's layout. */
+export const HEADER_SEARCH_ROWS = 60;
+export const SAMPLE_ROWS = 300;
+
 export const filled = (row: string[]): string[] => row.filter((cell) => cell !== '');
 
 const SUMMARY =
@@ -99,6 +103,6 @@ export function noteAsides(table: Table, rows: number[], account: Account): void
       ? ` (${(cellAt(table, written[0], 0) || filled(table.rows[written[0]])[0]).slice(0, 40)})`
       : '';
   account.note(
-    `${nameOf(table)}: ${rowList(written, table.transposed ? 'column' : 'row')}${example}: titles, notes or totals, not data.`,
+    `${nameOf(table)}: ${rowList(written, table.transposed ? 'column' : 'row')}${example} skipped as titles, notes or totals.`,
   );
 }

@@ -26,7 +26,7 @@ function yieldUnits(sorted: number[]): Unit[] {
   return finelyQuoted || ordinary ? ['decimal'] : ['percent', 'decimal'];
 }
 
-export const YIELDS: RateScale = { noun: 'yields', range: [-0.2, 2], unitsFitting: yieldUnits };
+export const YIELDS: RateScale = { noun: 'yields', range: [-0.2, 2], suspectAbove: 0.25, unitsFitting: yieldUnits };
 
 /** For a publisher's series, which is in percent unless it has plainly been converted. */
 export function publishedYields(longest: number): RateScale {

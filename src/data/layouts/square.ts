@@ -2,8 +2,7 @@
 import { looksLikeNumber } from '../cells/numbers';
 import { isDefaultState, isWithdrawnState, parseRating } from '../cells/ratings';
 import type { Table } from '../tables/table';
-import { HEADER_SEARCH_ROWS } from './records';
-import { filled, isAside } from './rows';
+import { filled, HEADER_SEARCH_ROWS, isAside } from './rows';
 
 export interface Square {
   header?: number;

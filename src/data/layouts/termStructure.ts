@@ -9,8 +9,8 @@ import { checkCount, MOST_SERIES } from '../limits';
 import { cellAt, nameOf, transpose, type Table } from '../tables/table';
 import { errorIn, placeIn, readRates, textsOf, type Column, type RateScale } from './columns';
 import { wanted } from './history';
-import { accountFor, hasNumbers, HEADER_SEARCH_ROWS, readRecords, valueColumn } from './records';
-import { filled, isAside } from './rows';
+import { accountFor, hasNumbers, readRecords, valueColumn } from './records';
+import { filled, HEADER_SEARCH_ROWS, isAside } from './rows';
 
 interface TermLayout {
   table: Table;

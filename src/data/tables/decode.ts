@@ -39,6 +39,10 @@ export function decode(bytes: Uint8Array, chosen?: Encoding): { text: string; en
   if (known) return { text: decodeAs(known, bytes), encoding: known };
   const utf8 = strictly('utf-8', bytes);
   if (utf8 !== undefined) return { text: utf8, encoding: 'utf-8' };
+  // UTF-8 with a few stray bytes has more whole letters than broken ones.
+  const loose = decodeAs('utf-8', bytes.subarray(0, 100_000)).replace(/[ -~\s]+/g, '');
+  if (loose.replaceAll('\uFFFD', '').length > 0.75 * loose.length)
+    return { text: decodeAs('utf-8', bytes), encoding: 'utf-8' };
   const japanese = strictly('shift_jis', bytes);
   if (japanese && JAPANESE.test(japanese) && !STRAY_IDEOGRAPH.test(japanese)) {
     return { text: japanese, encoding: 'shift_jis' };

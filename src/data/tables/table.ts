@@ -49,7 +49,7 @@ export function tidy(cell: string): string {
     .trim()
     .slice(0, LONGEST_CELL)
     .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .replace(/[\p{Cc}\s]+/gu, ' ')
     .replace(/[−‐‑‒–—]/g, '-')
     .replace(/^'(?=[=+\-@])/, '')

@@ -106,7 +106,7 @@ export function Grid({ name, label, dataSet }: { name: string; label: string; da
                       data-cell={`${r},${c}`}
                       aria-label={`Row ${r + 1}, ${(r > 0 && rows[0][c]) || `column ${c + 1}`}`}
                       spellCheck={false}
-                      size={Math.min(18, Math.max(5, cell.length))}
+                      style={{ width: `${Math.min(20, Math.max(4, cell.length)) + 1.5}ch` }}
                       value={cell}
                       onChange={({ target }) =>
                         setDraft({ ...draft, rows: overlaid(rows, [[target.value]], r, c), dirty: true })
@@ -152,7 +152,7 @@ export function Grid({ name, label, dataSet }: { name: string; label: string; da
             Add column
           </button>
         )}
-        <span className="muted">Type in any cell, or paste a block of cells.</span>
+        <span className="muted">Type, or paste a block of cells.</span>
       </div>
       {problem && (
         <Notice tone="error">{problem} The results are still those of the last table that could be read.</Notice>

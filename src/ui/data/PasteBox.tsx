@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { importText } from './imports';
 import '../share/forms.css';
+import './details.css';
 
 export function PasteBox({ slot, onDone }: { slot?: string; onDone: () => void }): ReactElement {
   const [text, setText] = useState('');

@@ -3,6 +3,7 @@ import { useId, type ReactElement, type ReactNode } from 'react';
 import { counted, type ColumnUse, type Ground, type Setting, type Understanding } from '../../data/account';
 import { CHOICE_KEYS, CHOICES, labelOf, optionsOf, SKIP, type ChoiceKey, type Choices } from '../../data/choices';
 import '../share/forms.css';
+import './details.css';
 
 const GROUNDS: Record<Ground, string> = {
   chosen: 'your choice',

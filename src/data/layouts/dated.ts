@@ -1,0 +1,95 @@
+// Finds the dates and headings of a table of dated series, whether the dates run down or across.
+import { looksLikeDate, looksLikeDateNumber } from '../cells/dates';
+import { isMissing, looksLikeNumber } from '../cells/numbers';
+import { checkCount, MOST_CELLS } from '../limits';
+import { cellAt, nameOf, transpose, widthOf, type Table } from '../tables/table';
+import { filled, HEADER_SEARCH_ROWS, rowRange, SAMPLE_ROWS } from './rows';
+
+/** Where the dates and headings are. Finding it reads no value, so it serves to recognise a file too. */
+export interface Layout {
+  table: Table;
+  dateColumn: number;
+  /** Absent if the data starts at once. */
+  header?: number;
+  first: number;
+  /** The dates are bare numbers, such as a spreadsheet's serials. */
+  numeric: boolean;
+}
+
+const DATE_HEADING =
+  /(?<![a-z])(date|datum|fecha|time|period|as ?_?of)|date$|^(data|day|month|quarter|year|dt)$|日付|基準日/i;
+const LATER_DATE = /matur|call|expir|issue|redemption/i;
+const CORNER = /^(years|months|maturit|tenor)/i;
+
+/** The column of dates that most rows fill, leaving aside those headed as maturity or call dates. */
+function datesDown({ rows, transposed }: Table, numeric: boolean): { column: number; count: number } {
+  const isDate = numeric ? looksLikeDateNumber : looksLikeDate;
+  const tableRows = rows.filter((row) => filled(row).length > 1);
+  const leftmost = Math.min(...tableRows.map((row) => row.findIndex(Boolean)));
+  const columns = rowRange(0, widthOf(rows)).flatMap((column) => {
+    const cells = tableRows.map((row) => row[column] ?? '');
+    const dated = cells.map(isDate);
+    const above = cells.slice(0, Math.max(0, dated.indexOf(true))).filter((cell) => cell.length < 30);
+    // Across the top of a table, `Maturity` heads the rows and not the dates.
+    const later = LATER_DATE.test(above.at(-1) ?? '') && (!transposed || DATE_HEADING.test(above.at(-1) ?? ''));
+    const headed = above.some((cell) => DATE_HEADING.test(cell));
+    // A column of prices can pass for serials, and one of basis points for years, so numbers need a heading or first place.
+    const fits = !later && (!numeric || headed || column === leftmost);
+    return fits ? [{ column, headed, count: dated.filter(Boolean).length }] : [];
+  });
+  const count = Math.max(0, ...columns.map((one) => one.count));
+  const best = columns.filter((one) => one.count > count / 2);
+  return { column: (best.find(({ headed }) => headed) ?? best.at(0))?.column ?? 0, count };
+}
+
+function findHeader(table: Table, dateColumn: number, first: number): number | undefined {
+  const labels = (r: number): number =>
+    new Set(table.rows[r].filter((cell, c) => c !== dateColumn && !isMissing(cell))).size;
+  const above = rowRange(Math.max(0, first - HEADER_SEARCH_ROWS), first).filter((r) => labels(r) > 0);
+  const most = Math.max(...above.map(labels));
+  const headed = above.filter((r) => {
+    const corner = cellAt(table, r, dateColumn);
+    const named = (DATE_HEADING.test(corner) && !/format|updat/i.test(corner)) || CORNER.test(corner);
+    return named && labels(r) >= most / 2 && !table.rows[r].some(looksLikeDate);
+  });
+  const wordy = above.filter(
+    (r) => labels(r) === most && !table.rows[r].some((cell) => looksLikeNumber(cell) || looksLikeDate(cell)),
+  );
+  const blankCorner = above.find((r) => labels(r) === most && cellAt(table, r, dateColumn) === '');
+  return (
+    headed.findLast((r) => DATE_HEADING.test(cellAt(table, r, dateColumn))) ??
+    headed.at(-1) ??
+    blankCorner ??
+    wordy.at(-1) ??
+    above.find((r) => labels(r) === most)
+  );
+}
+
+function layoutDown(table: Table, dateColumn: number, numeric: boolean): Layout | undefined {
+  const isDate = numeric ? looksLikeDateNumber : looksLikeDate;
+  const dated = (row: string[]): boolean => isDate(row[dateColumn] ?? '');
+  const start = table.rows.findIndex(
+    (row) => dated(row) && row.some((cell, c) => c !== dateColumn && looksLikeNumber(cell)),
+  );
+  if (start < 0) return undefined;
+  const header = findHeader(table, dateColumn, start);
+  const first = table.rows.findIndex((row, r) => r > (header ?? -1) && dated(row));
+  return { table, dateColumn, header, first, numeric };
+}
+
+export function findLayout(table: Table): Layout | undefined {
+  const corner = { ...table, rows: table.rows.slice(0, SAMPLE_ROWS).map((row) => row.slice(0, SAMPLE_ROWS)) };
+  const turned = transpose(corner);
+  const found = [false, true].flatMap((numeric) =>
+    [corner, turned].map((sample) => ({
+      ...datesDown(sample, numeric),
+      numeric,
+      across: sample === turned,
+    })),
+  );
+  const best = found.reduce((a, b) => (b.count > a.count * (b.numeric && !a.numeric ? 2 : 1) ? b : a));
+  if (best.count === 0) return undefined;
+  if (best.across) checkCount(widthOf(table.rows) * table.rows.length, MOST_CELLS, 'cells', nameOf(table));
+  return layoutDown(best.across ? transpose(table) : table, best.column, best.numeric);
+}
+

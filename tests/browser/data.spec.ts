@@ -1,0 +1,157 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { workbook } from '../data/workbook';
+import { hasMarketData, marketFile } from '../support/marketData';
+import { command, expect, open, readout, settled, test } from './support';
+
+const line = (page, slot) => page.locator(`[data-slot="${slot}"] .data-line`);
+const cell = (page, row, column) => page.locator(`[data-cell="${row},${column}"]`);
+const button = (page, name) => page.locator('.data-panel').getByRole('button', { name, exact: true });
+const readouts = (page) => page.locator('.readout-value').allTextContents();
+
+function saved(name, content) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, content);
+  return path;
+}
+
+async function choose(page, paths) {
+  await page.locator('input[type=file]').first().setInputFiles(paths);
+  await settled(page);
+}
+
+async function drop(page, selector, paths) {
+  const files = paths.map((path) => [path.split('/').at(-1), readFileSync(path, 'utf8')]);
+  const dataTransfer = await page.evaluateHandle((list) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of list) transfer.items.add(new File([text], name));
+    return transfer;
+  }, files);
+  await page.dispatchEvent(selector, 'drop', { dataTransfer });
+  await settled(page);
+}
+
+async function paste(page, locator, text) {
+  await locator.evaluate((element, cells) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', cells);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+  await settled(page);
+}
+
+async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return download.path();
+}
+
+const PANEL = 'Datum;3M;1Y;10Y\n31.01.2024;3,12;3,31;4,02\n29.02.2024;3,18;;4,15\n28.03.2024;3,25;3,4;4,07\n';
+const AMBIGUOUS = 'Date,1Y,10Y\n01/02/2024,3.1,4.1\n01/03/2024,3.2,4.2\n';
+
+test('the page and the command read files alike', async ({ page }) => {
+  await open(page, '#/yield-calibration');
+  await line(page, 'yields').click();
+  const book = workbook({ Notes: [['Made up']], Data: [['Date', 1, 5], [{ serial: 45322 }, { percent: 0.0012 }, { percent: 0.0034 }]] });
+  const real = ['treasury/h15_daily_1962_2025.csv', 'other/japan_jgbcm_all.csv', 'other/boe_glc_nominal_daily_current_month.xlsx'];
+  const paths = [saved('utf16.txt', Buffer.from(`\uFEFF${PANEL}`, 'utf16le')), saved('book.xlsx', book), ...(hasMarketData ? real.map(marketFile) : [])];
+  for (const path of paths) {
+    await page.locator('input[type=file]').first().setInputFiles(path);
+    await expect(line(page, 'yields')).toContainText(path.split('/').at(-1), { timeout: 60_000 });
+    expect(command('read', await downloaded(page, 'This data')) === command('read', path), path).toBe(true);
+  }
+});
+
+test('dropped Treasury files give the command’s likelihood', async ({ page }) => {
+  test.skip(!hasMarketData, 'The market files are not here.');
+  test.slow();
+  const link = '#/yield-calibration?preset=cruz-2014';
+  const paths = readdirSync(marketFile('treasury/gs_monthly')).map((name) => marketFile(`treasury/gs_monthly/${name}`));
+  const { logLikelihood } = JSON.parse(command('run', link, ...paths)).readouts;
+  expect(logLikelihood).toBeGreaterThan(15230.7);
+  await open(page, link);
+  await expect(line(page, 'yields')).toContainText('Simulated');
+  await drop(page, 'h1', paths);
+  await expect(line(page, 'yields')).not.toContainText('Simulated');
+  expect((await readout(page, 'logLikelihood').textContent()).replaceAll(',', '')).toContain(logLikelihood.toFixed(1));
+});
+
+test('a doubt is asked on the page and named by the command', async ({ page }) => {
+  const path = saved('doubt.csv', AMBIGUOUS);
+  const { status, stdout, stderr } = spawnSync('node', ['dist/cli/main.js', 'read', path], { encoding: 'utf8' });
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toContain('--dates dmy or --dates mdy');
+  expect(command('read', path, '--dates', 'dmy')).toBe('date,1,10\n2024-02-01,0.031,0.041\n2024-03-01,0.032,0.042\n');
+
+  await open(page, '#/yield-curve');
+  await choose(page, path);
+  await expect(page.getByRole('alert')).toContainText('day first and month first');
+  await expect(line(page, 'curve')).toContainText('Sample');
+  await button(page, 'Day first').click();
+  await expect(line(page, 'curve')).toContainText('2024-03-01');
+});
+
+test('the preview corrects a reading, and a failed import changes nothing', async ({ page }) => {
+  await open(page, '#/yield-curve');
+  const sample = await readouts(page);
+  await choose(page, saved('<b>mine.csv', PANEL));
+  await expect(page.locator('.data-remarks')).toContainText('assumed par yields');
+  await line(page, 'curve').click();
+  await page.getByLabel('Par or zero').selectOption('zero');
+  await expect(line(page, 'curve')).toContainText('<b>mine.csv · 3 maturities, zero yields');
+  await page.getByLabel('Curve of').fill('2024-02-29');
+  await expect(line(page, 'curve')).toContainText('2 maturities, zero yields, 2024-02-29');
+  await page.getByText('3 columns used').click();
+  await page.getByLabel('Read 10Y as').fill('20Y');
+  await page.keyboard.press('Enter');
+  await expect(cell(page, 2, 0)).toHaveValue('20Y');
+  await settled(page);
+  expect((await new AxeBuilder({ page }).include('.data-panel').analyze()).violations).toEqual([]);
+
+  const before = [page.url(), await readouts(page)];
+  await choose(page, saved('bad.csv', PANEL.replace('3,18', 'oops')));
+  await expect(page.getByRole('alert')).toContainText('row 3, column 2 (3M): “oops”');
+  expect([page.url(), await readouts(page)]).toEqual(before);
+  await button(page, 'Back to the sample').click();
+  await settled(page);
+  expect(await readouts(page)).toEqual(sample);
+});
+
+test('the sample can be edited, cell by cell or by pasting', async ({ page }) => {
+  await open(page, '#/yield-curve');
+  const sample = await readouts(page);
+  await line(page, 'curve').click();
+  await cell(page, 1, 1).fill('oops');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('row 2, column 2');
+  expect(await readouts(page)).toEqual(sample);
+  await paste(page, cell(page, 1, 1), '2.1\n2.3\n');
+  await expect(cell(page, 2, 1)).toHaveValue('2.3');
+  await expect(line(page, 'curve')).toContainText('Edited');
+  expect(await readouts(page)).not.toEqual(sample);
+  await button(page, 'Remove row 2').click();
+  await expect(line(page, 'curve')).toContainText('9 maturities');
+  await button(page, 'Add row').click();
+  await paste(page, cell(page, 10, 0), '40Y\t4.5');
+  await expect(line(page, 'curve')).toContainText('10 maturities');
+});
+
+test('pasted cells and the example file find their slots', async ({ page }) => {
+  await open(page, '#/cds');
+  await paste(page, page.locator('body'), 'Tenor\tSpread\n1Y\t50\n5Y\t90\n');
+  await expect(line(page, 'quotes')).toContainText('Pasted cells · 2 maturities');
+  await line(page, 'quotes').click();
+  await choose(page, await downloaded(page, 'Example file'));
+  await expect(line(page, 'quotes')).toContainText('5 maturities');
+  await drop(page, '[data-slot="quotes"]', [saved('bare.csv', '1Y,50\n3Y,70\n5Y,90')]);
+  await expect(line(page, 'quotes')).toContainText('bare.csv · 3 maturities');
+});
+
+test('a file brings a hidden slot into use', async ({ page }) => {
+  const days = Array.from({ length: 28 }, (_, i) => `2024-02-${String(i + 1).padStart(2, '0')},${40 + Math.sin(i)}`);
+  const path = saved('shares.csv', `Date,Close\n${days.join('\n')}`);
+  await open(page, '#/merton');
+  await choose(page, path);
+  await expect(line(page, 'prices')).toContainText('28 dates');
+  expect(() => command('run', '#/merton', path)).toThrow(/Add .*source=prices/);
+});
