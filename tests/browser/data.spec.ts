@@ -52,9 +52,23 @@ const AMBIGUOUS = 'Date,1Y,10Y\n01/02/2024,3.1,4.1\n01/03/2024,3.2,4.2\n';
 test('the page and the command read files alike', async ({ page }) => {
   await open(page, '#/yield-calibration');
   await line(page, 'yields').click();
-  const book = workbook({ Notes: [['Made up']], Data: [['Date', 1, 5], [{ serial: 45322 }, { percent: 0.0012 }, { percent: 0.0034 }]] });
-  const real = ['treasury/h15_daily_1962_2025.csv', 'other/japan_jgbcm_all.csv', 'other/boe_glc_nominal_daily_current_month.xlsx'];
-  const paths = [saved('utf16.txt', Buffer.from(`\uFEFF${PANEL}`, 'utf16le')), saved('book.xlsx', book), ...(hasMarketData ? real.map(marketFile) : [])];
+  const book = workbook({
+    Notes: [['Made up']],
+    Data: [
+      ['Date', 1, 5],
+      [{ serial: 45322 }, { percent: 0.0012 }, { percent: 0.0034 }],
+    ],
+  });
+  const real = [
+    'treasury/h15_daily_1962_2025.csv',
+    'other/japan_jgbcm_all.csv',
+    'other/boe_glc_nominal_daily_current_month.xlsx',
+  ];
+  const paths = [
+    saved('utf16.txt', Buffer.from(`\uFEFF${PANEL}`, 'utf16le')),
+    saved('book.xlsx', book),
+    ...(hasMarketData ? real.map(marketFile) : []),
+  ];
   for (const path of paths) {
     await page.locator('input[type=file]').first().setInputFiles(path);
     await expect(line(page, 'yields')).toContainText(path.split('/').at(-1), { timeout: 60_000 });

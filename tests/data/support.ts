@@ -29,4 +29,3 @@ export const warnings = ({ understanding }) =>
     .filter(({ important }) => important)
     .map(({ text }) => text)
     .join(' ');
-

@@ -4,14 +4,7 @@ import { isDateCell, looksLikeDate, parseDate } from '../cells/dates';
 import { isMissing, shiftDecimal } from '../cells/numbers';
 import { errorIn, placeIn, readDates, readNumbers, readRates, textsOf, type Column } from '../layouts/columns';
 import { wanted } from '../layouts/history';
-import {
-  accountFor,
-  columnsFor,
-  fieldOf,
-  findHeader,
-  readRecords,
-  valueColumn,
-} from '../layouts/records';
+import { accountFor, columnsFor, fieldOf, findHeader, readRecords, valueColumn } from '../layouts/records';
 import { HEADER_SEARCH_ROWS } from '../layouts/rows';
 import { COUPONS, MAKE_WHOLE_SPREADS } from '../layouts/scales';
 import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';

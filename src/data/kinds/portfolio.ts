@@ -3,15 +3,7 @@ import { isMissing, looksLikeNumber, shiftDecimal } from '../cells/numbers';
 import { isDefaultState, onMoodysScale, parseRating } from '../cells/ratings';
 import { errorIn, readNumbers, readRates, textsOf, type Column } from '../layouts/columns';
 import { wanted } from '../layouts/history';
-import {
-  accountFor,
-  columnsFor,
-  fieldOf,
-  findHeader,
-  hasNumbers,
-  readRecords,
-  valueColumn,
-} from '../layouts/records';
+import { accountFor, columnsFor, fieldOf, findHeader, hasNumbers, readRecords, valueColumn } from '../layouts/records';
 import { HEADER_SEARCH_ROWS } from '../layouts/rows';
 import { RECOVERIES } from '../layouts/scales';
 import { checkCount, MOST_HOLDINGS } from '../limits';

@@ -92,4 +92,3 @@ export function findLayout(table: Table): Layout | undefined {
   if (best.across) checkCount(widthOf(table.rows) * table.rows.length, MOST_CELLS, 'cells', nameOf(table));
   return layoutDown(best.across ? transpose(table) : table, best.column, best.numeric);
 }
-

@@ -109,8 +109,12 @@ function readColumns(layout: Layout, account: Account): History {
   checkCount(used.size, MOST_SERIES, 'series', nameOf(table));
   checkCount(used.size * rows.length, MOST_CELLS, 'cells', nameOf(table));
   // In a transposed table, a line without a number is a title or a footnote.
-  const worded = table.transposed ? [...used].filter((c) => !rows.some((r) => looksLikeNumber(cellAt(table, r, c)))) : [];
-  const captions = worded.map((c) => filled(table.rows.slice(0, HEADER_SEARCH_ROWS).map((row) => row[c] ?? '')).join(' '));
+  const worded = table.transposed
+    ? [...used].filter((c) => !rows.some((r) => looksLikeNumber(cellAt(table, r, c))))
+    : [];
+  const captions = worded.map((c) =>
+    filled(table.rows.slice(0, HEADER_SEARCH_ROWS).map((row) => row[c] ?? '')).join(' '),
+  );
   const indices = [...used].filter((c) => !worded.includes(c)).sort((a, b) => a - b);
   const { notes, titles } = headerNotes(layout, indices);
   noteAsides(table, [...rowRange(0, first).filter((r) => r !== header), ...asides], account);
