@@ -87,7 +87,7 @@ test('dropped Treasury files give the command’s likelihood', async ({ page }) 
   await expect(line(page, 'yields')).toContainText('Simulated');
   await drop(page, 'h1', paths);
   await expect(line(page, 'yields')).not.toContainText('Simulated');
-  expect((await readout(page, 'logLikelihood').textContent()).replaceAll(',', '')).toContain(logLikelihood.toFixed(1));
+  expect((await readout(page, 'logLikelihood').textContent()).replace(/[^\d.]/g, '')).toBe(logLikelihood.toFixed(1));
 });
 
 test('a doubt is asked on the page and named by the command', async ({ page }) => {

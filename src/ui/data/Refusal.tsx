@@ -11,7 +11,9 @@ export function Refusal({ attempt, load }: { attempt: Attempt; load: Load & { fa
   const { question } = failure;
   const choices = { ...attempt.choices, ...attempt.slotChoices?.[slot ?? ''] };
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => box.current?.scrollIntoView({ block: 'nearest' }), [load]);
+  useEffect(() => {
+    box.current?.scrollIntoView({ block: 'nearest' });
+  }, [load]);
 
   function correct(change: Choices): void {
     const next = { ...choices, ...change };
