@@ -3,6 +3,7 @@ import type { Choices } from '../choices';
 import { decode } from './decode';
 import { splitText } from './delimited';
 import type { Table } from './table';
+import { readSheets } from './workbook';
 
 export interface Source {
   name: string;
@@ -22,7 +23,7 @@ const OTHER_FORMATS: [RegExp, string][] = [
 /** A file's tables: one for text, one a sheet for a workbook. The content decides which, never the name. */
 export async function openTables({ name, bytes }: Source, choices: Choices): Promise<Table[]> {
   const start = String.fromCharCode(...bytes.subarray(0, 200));
-  if (start.startsWith(ZIP)) return (await import('./workbook')).readSheets(bytes, name);
+  if (start.startsWith(ZIP)) return readSheets(bytes, name);
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
   if (other) throw new ReadError(`${name} ${other[1]}.`);
   const { text, encoding } = decode(bytes, choices.encoding);

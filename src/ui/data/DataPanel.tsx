@@ -93,6 +93,12 @@ export function DataPanel({ topic }: { topic: Topic }): ReactElement | null {
   if (slots.length === 0) return refusal ?? null;
   return (
     <section className="data-panel card" aria-label="Data">
+      <div className="data-ways">
+        <FileButton label="Load files" onFiles={(files) => importInto(undefined, files)} />
+        <button className="button small" aria-expanded={pasting} onClick={() => setPasting(!pasting)}>
+          <Icon name="table" /> <span>Paste</span>
+        </button>
+      </div>
       <div className="data-slots">
         {visible.map(([name, slot]) => (
           <Slot key={name} topic={topic} name={name} slot={slot} targeted={over === name} />
@@ -100,12 +106,6 @@ export function DataPanel({ topic }: { topic: Topic }): ReactElement | null {
         {visible.length === 0 && (
           <p className="data-line muted">{slots.map(([, { label }]) => label).join(', ')}: load your own.</p>
         )}
-      </div>
-      <div className="data-ways">
-        <FileButton label="Load files" onFiles={(files) => importInto(undefined, files)} />
-        <button className="button small" aria-expanded={pasting} onClick={() => setPasting(!pasting)}>
-          <Icon name="table" /> <span>Paste</span>
-        </button>
       </div>
       {pasting && (
         <Boundary name="The box for pasting">
