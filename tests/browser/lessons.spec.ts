@@ -121,6 +121,17 @@ test('the draft outlasts a reload, is edited, and goes to a file that plays', as
   await other.close();
 });
 
+test('a shipped lesson starts from the menu, or from its id alone', async ({ page }) => {
+  await open(page, '#/hazard');
+  await showLessons(page);
+  await page.getByRole('button', { name: /Yi \(2005\)/ }).click();
+  await expect(page).toHaveURL(/short-rate\?v=1&preset=yi-2005.*lesson=yi-2005&slide=1/);
+  await open(page, '#/?lesson=hurd-kuznetsov-2006');
+  await expect(page).toHaveURL(/migration\?.*slide=1/);
+  await page.goBack();
+  await expect(bar(page)).toContainText('Yi (2005)');
+});
+
 test('a damaged lesson, or one whose code does not load, leaves the page working', async ({ page }) => {
   await open(page, '#/short-rate?v=1&x0=0.03&lesson=packed:abc&slide=1');
   await expect(page.getByRole('alert')).toContainText('lesson cannot be read');

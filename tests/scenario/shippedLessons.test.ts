@@ -1,0 +1,55 @@
+import { describe, expect, it } from 'vitest';
+import { loadLesson, shippedIds } from '../../src/scenario/lesson';
+import { openLink } from '../../src/scenario/link';
+import { READOUTS, readStage } from '../../src/scenario/stage';
+import { isShown } from '../../src/topics/kit/parameters';
+import { run } from '../support/topics';
+import { lessonClaims } from './lessonClaims';
+
+const NUMBER = /(−?\d+(?:\.(\d+))?)(\s%|\sbp|-year)?/g;
+const SCALES = { '%': 100, bp: 10_000 };
+
+it('ships a lesson for each source text, and checks them all', () => {
+  expect(shippedIds).toHaveLength(5);
+  expect(Object.keys(lessonClaims).toSorted()).toEqual(shippedIds.toSorted());
+});
+
+describe.each(shippedIds)('%s', async (id) => {
+  const { steps } = await loadLesson(id);
+  const results = [];
+  const resultOf = (index) => (results[index] ??= run(steps[index].link));
+
+  it.each(steps.map((_, index) => index + 1))('says only what step %i computes', async (number) => {
+    const { caption } = steps[number - 1];
+    const soFar = await Promise.all(steps.slice(0, number).map((_, index) => resultOf(index)));
+    const step = (n) => ({ r: soFar[n - 1].readout, v: soFar[n - 1].values });
+    const { refusal, readouts, values } = soFar.at(-1);
+    expect(refusal).toBeUndefined();
+
+    const numbers = [...caption.matchAll(NUMBER)];
+    const claimed = numbers.filter(([, , , unit]) => unit !== '-year');
+    const computed = lessonClaims[id][number - 1]({ ...step(number), step });
+    const asWritten = computed.map((value, i) => {
+      const [, , decimals = '', unit = ''] = claimed[i] ?? [];
+      return (value * (SCALES[unit.trim()] ?? 1)).toFixed(decimals.length).replace('-', '−') + unit;
+    });
+    expect(claimed.map(([text]) => text)).toEqual(asWritten);
+
+    // A term such as "5-year" must be one that the page is set to, or that it shows.
+    const terms = [values.maturity, values.horizon].map((years) => `${years}-year`);
+    const shown = readouts.flatMap(({ label }) => label.match(/[\d.]+-year/g) ?? []);
+    const named = numbers.filter((match) => !claimed.includes(match)).map(([text]) => text);
+    expect([...terms, ...shown]).toEqual(expect.arrayContaining(named));
+  });
+
+  it('gives a hall charts and sliders that exist at each step', async () => {
+    for (const [index, { link }] of steps.entries()) {
+      const { topic, scenario } = await openLink(link);
+      const { charts = [], sliders, problems } = readStage(topic, { ...scenario.view, present: '1' });
+      const hidden = sliders.filter((key) => !isShown(topic.parameters[key], scenario.values));
+      const { figure, table } = await resultOf(index);
+      const absent = charts.filter((part) => part !== READOUTS && !figure[part] && !table[part]);
+      expect([...problems, ...hidden, ...absent], link).toEqual([]);
+    }
+  });
+});
