@@ -1,11 +1,13 @@
 // Checks a data set that arrives as JSON, from a link, a file or storage, against what types.ts promises to topics.
 import * as z from 'zod';
+import { MOST_HOLDINGS, MOST_RATING_STATES, MOST_ROWS, MOST_SERIES } from './limits';
 import type { DataSet } from './types';
 
 // Zod would otherwise compile its checks with `new Function`, which a strict host forbids.
 z.config({ jitless: true });
 
-const MOST = { dates: 2_000_000, columns: 5000, holdings: 1_000_000, ratings: 100, characters: 10_000, years: 200 };
+const MOST_CHARACTERS = 10_000;
+const LONGEST_YEARS = 200;
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 
@@ -49,20 +51,20 @@ export function list<T>(item: z.ZodType<T>, most: number): z.ZodType<T[]> {
   });
 }
 
-const text = z.string().max(MOST.characters);
+const text = z.string().max(MOST_CHARACTERS);
 const day = z.string().refine(isDay, 'must be a day such as 2005-06-30');
-const years = z.number().positive().max(MOST.years);
+const years = z.number().positive().max(LONGEST_YEARS);
 const origin = z.object({ label: text, simulated: z.boolean().optional() });
 const compounding = z.enum(['continuous', 'semiannual', 'annual']);
 const quotation = { basis: z.enum(['par', 'zero']), compounding };
 
-const numbers = list(z.number(), MOST.columns);
-const maturities = list(years, MOST.columns).refine(ascends, 'must ascend');
-const dates = listOf<string>(MOST.dates, (value) =>
+const numbers = list(z.number(), MOST_SERIES);
+const maturities = list(years, MOST_SERIES).refine(ascends, 'must ascend');
+const dates = listOf<string>(MOST_ROWS, (value) =>
   isDay(value) ? undefined : 'must be a day such as 2005-06-30',
 ).refine(ascends, 'must ascend');
-const cells = listOf<number | null>(MOST.dates, (value) => (isCell(value) ? undefined : 'must be a number or null'));
-const grid = listOf<(number | null)[]>(MOST.dates, (row) =>
+const cells = listOf<number | null>(MOST_ROWS, (value) => (isCell(value) ? undefined : 'must be a number or null'));
+const grid = listOf<(number | null)[]>(MOST_ROWS, (row) =>
   Array.isArray(row) && row.every(isCell) ? undefined : 'must be a list of numbers and nulls',
 );
 
@@ -78,7 +80,7 @@ const yieldPanel = z
     dates,
     maturities,
     yields: grid,
-    quotations: list(z.object(quotation), MOST.columns).optional(),
+    quotations: list(z.object(quotation), MOST_SERIES).optional(),
   })
   .refine((set) => hasShape(set.yields, set.dates.length, set.maturities.length), 'needs a yield a date and maturity')
   .refine((set) => (set.quotations ?? set.maturities).length === set.maturities.length, 'needs a quotation a maturity');
@@ -109,12 +111,12 @@ const bondPrices = z
     origin,
     quoted: z.enum(['clean', 'dirty']),
     dates,
-    bonds: list(bondTerms, MOST.columns),
+    bonds: list(bondTerms, MOST_SERIES),
     prices: grid,
   })
   .refine((set) => hasShape(set.prices, set.dates.length, set.bonds.length), 'needs a price a date and bond');
 
-const history = { origin, dates, series: list(z.object({ name: text, values: cells }), MOST.columns) };
+const history = { origin, dates, series: list(z.object({ name: text, values: cells }), MOST_SERIES) };
 
 function coversDates(set: { dates: string[]; series: { values: unknown[] }[] }): boolean {
   return set.series.every(({ values }) => values.length === set.dates.length);
@@ -126,7 +128,7 @@ const ratedYields = z
     origin,
     compounding,
     dates,
-    columns: list(z.object({ rating: text, maturity: years }), MOST.columns),
+    columns: list(z.object({ rating: text, maturity: years }), MOST_SERIES),
     yields: grid,
   })
   .refine((set) => hasShape(set.yields, set.dates.length, set.columns.length), 'needs a yield a date and column');
@@ -136,8 +138,8 @@ const ratingMatrix = z
     kind: z.literal('rating-matrix'),
     origin,
     form: z.enum(['transition', 'generator']),
-    ratings: list(text, MOST.ratings),
-    rows: list(numbers, MOST.ratings),
+    ratings: list(text, MOST_RATING_STATES),
+    rows: list(numbers, MOST_RATING_STATES),
     withdrawn: numbers.optional(),
   })
   .refine(
@@ -157,7 +159,7 @@ const anyDataSet = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('share-prices'), ...history }).refine(coversDates, 'needs a value a date and series'),
   ratedYields,
   ratingMatrix,
-  z.object({ kind: z.literal('portfolio'), origin, holdings: list(holding, MOST.holdings) }),
+  z.object({ kind: z.literal('portfolio'), origin, holdings: list(holding, MOST_HOLDINGS) }),
 ]);
 
 /** With every optional field required, so that one left out of the schema is a type error. */
