@@ -65,6 +65,13 @@ describe('comparing with a pin', async () => {
     expect(withGhosts(now.figure.distribution, pins)).toBe(now.figure.distribution);
   });
 
+  it('draws no ghost on a histogram with bars of another width', async () => {
+    const ghosted = async (change) =>
+      withGhosts(now.figure.distribution, [{ ...pins[0], result: await run(`#/short-rate?paths=100&${change}`) }]);
+    expect(await ghosted('sigma=0.04')).toBe(now.figure.distribution);
+    expect((await ghosted('x0=0.03')).series.some(isGhost)).toBe(true);
+  });
+
   it('gives now less pinned, in points for a percentage', () => {
     const [, , pinned, change] = comparisonTable(now.readouts, pins).rows[0];
     expect([pinned.value, describeDifference(change)]).toEqual([0.03, '−1.00\u00a0pp']);

@@ -28,6 +28,16 @@ export function sameAxis(first: Axis, second: Axis): boolean {
   );
 }
 
+/** A histogram's shares or counts grow with the width of its bars, which its axis does not give. */
+export function sameBins(first: Chart, second: Chart): boolean {
+  const [one, other] = [first, second].map(({ series }) => {
+    const x = series.find(({ style }) => style === 'bars')?.x ?? [];
+    return Number(x[1]) - Number(x[0]);
+  });
+  const binned = (first.y.unit === 'percent' || first.y.unit === 'count') && !first.x.categories;
+  return !(binned && Math.abs(one / other - 1) > 0.01);
+}
+
 /** The series that can be overlaid and still be read: bands and bundles of paths cannot, and bars become their tops. */
 export function curvesOf(figure: Chart): Series[] {
   const tops = figure.x.categories || figure.y.categories ? 'markers' : 'line';
@@ -44,12 +54,14 @@ export function pinKey(index: number, name: string): Ghost {
 export function withGhosts(figure: Figure, pins: readonly Pinned[]): Figure {
   if (figure.kind !== 'chart' || pins.length === 0) return figure;
   const [ghosts, keys]: Ghost[][] = [[], []];
+  const captions = figure.caption ? [figure.caption] : [];
   let { simulated } = figure;
   for (const { index, name, result } of pins) {
     const twin = result.figures.find(({ id }) => id === figure.id);
     if (twin?.kind !== 'chart' || !sameAxis(twin.x, figure.x) || !sameAxis(twin.y, figure.y)) continue;
     const [key, curves] = [pinKey(index, name), curvesOf(twin)];
-    if (curves.length === 0) continue;
+    if (curves.length === 0 || !sameBins(figure, twin)) continue;
+    if (twin.caption && twin.caption !== figure.caption) captions.push(`${key.name}. ${twin.caption}`);
     keys.push(key);
     simulated ||= twin.simulated;
     for (const curve of curves) {
@@ -57,7 +69,13 @@ export function withGhosts(figure: Figure, pins: readonly Pinned[]): Figure {
       ghosts.push({ ...curve, name: `${curve.name} (pin: ${name})`, unlisted: true, pin: index, follows });
     }
   }
-  return keys.length === 0 ? figure : { ...figure, simulated, series: [...ghosts, ...figure.series, ...keys] };
+  if (keys.length === 0) return figure;
+  return {
+    ...figure,
+    simulated,
+    caption: captions.join(' ') || undefined,
+    series: [...ghosts, ...figure.series, ...keys],
+  };
 }
 
 /** Without the series whose legend entries are switched off. */

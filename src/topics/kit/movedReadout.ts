@@ -5,7 +5,7 @@ import type { Readout } from './result';
 import { spaced, type Span } from './span';
 import type { Definition } from './topic';
 
-/** The first readout that the span's parameter moves without being a mere copy of it; failing that, the first. */
+/** The first readout that the span's parameter moves without being a mere copy of it; or one that it may move, through the job. */
 export function movedReadout(
   topic: Definition,
   { values, data }: { values: Values; data: DataSets },
@@ -20,5 +20,6 @@ export function movedReadout(
     const other = moved.find((readout) => readout.id === id)?.value ?? null;
     return value !== null && other !== null && apart(value, other) && apart(tried, other);
   };
-  return readouts.find(responds) ?? readouts.at(0);
+  const awaited = ({ id }: Readout): boolean => moved.some((readout) => readout.id === id && readout.value === null);
+  return readouts.find(responds) ?? readouts.find(awaited) ?? readouts.at(0);
 }

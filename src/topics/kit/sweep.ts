@@ -1,7 +1,7 @@
 // A topic's result as one or two of its parameters move: a family of curves, a line, or a heat map.
 import { InputError } from '../../numerics/errors';
 import { chart } from './figures';
-import { curvesOf } from './ghosts';
+import { curvesOf, sameBins } from './ghosts';
 import { describeValue } from './parameterText';
 import { valueOf, type Probe } from './probe';
 import type { Chart, HeatMap, Series, Table, Warning } from './result';
@@ -35,6 +35,16 @@ const POINTS = { family: { quick: 5, slow: 5 }, line: { quick: 41, slow: 9 }, ma
 
 const noValue = (probe: Probe): boolean => valueOf(probe) === null;
 
+/** Says where a family's curves may not measure the same thing. */
+function unlike(charts: Chart[]): Warning[] {
+  const [first] = charts;
+  if (charts.some((one) => !sameBins(first, one))) {
+    return [{ text: 'The bars change width along this sweep, so compare the curves’ shapes and not their heights.' }];
+  }
+  const other = charts.findLast(({ caption }) => caption && first.caption && caption !== first.caption);
+  return other ? [{ text: `The caption changes from “${first.caption}” to “${other.caption}”`, mild: true }] : [];
+}
+
 async function family({ of, curve, spans: [span] }: Sweep, study: Study): Promise<Swept> {
   const base = (await baseline(study, of, 'chart')).chart as Chart;
   const curves = curvesOf(base);
@@ -59,8 +69,8 @@ async function family({ of, curve, spans: [span] }: Sweep, study: Study): Promis
     return [{ name, x: member.x, y: member.y, style, colour: i / Math.max(1, values.length - 1) }];
   });
   const drawn = probes.filter(memberOf);
-  const common = (label: (one: Chart) => string): string =>
-    commonLabel([base, ...drawn.flatMap((probe) => probe.chart ?? [])].map(label));
+  const charts = drawn.flatMap((probe) => probe.chart ?? []);
+  const common = (label: (one: Chart) => string): string => commonLabel([base, ...charts].map(label));
   const name = commonLabel([chosen, ...drawn.flatMap((probe) => memberOf(probe) ?? [])].map((one) => one.name));
   const figure = chart({
     id: 'sweep',
@@ -70,7 +80,7 @@ async function family({ of, curve, spans: [span] }: Sweep, study: Study): Promis
     y: { ...base.y, label: common(({ y }) => y.label), range: undefined },
     series,
   });
-  return { figure, warnings: caveats(probes, (probe) => !memberOf(probe)) };
+  return { figure, warnings: [...unlike(charts), ...caveats(probes, (probe) => !memberOf(probe))] };
 }
 
 /** The readout along one parameter, with two standard errors either side where it has them. */

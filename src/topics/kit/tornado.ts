@@ -42,7 +42,10 @@ export async function tornado(sweep: Sweep, study: Study): Promise<Swept> {
     })
     .sort((first, second) => second.size - first.size);
   const moved = rows.filter(({ size }) => size > 1e-12 * Math.abs(centre));
-  if (moved.length === 0) throw new InputError(`No parameter moves “${axis.label}” when shocked by this much.`);
+  if (moved.length === 0)
+    throw new InputError(
+      `No parameter moves “${axis.label}” when shocked by this share of its ${basis === 'range' ? 'slider' : 'value'}.`,
+    );
   const bars = moved.slice(0, MOST_BARS).toReversed();
   const side = (name: string, end: number, colour: Series['colour']): Series => ({
     name,

@@ -62,6 +62,10 @@ function Fields({ topic, scenario, goal }: Props): ReactElement {
   );
 }
 
+function extent([least, most]: string[]): string {
+  return least === most ? `There it stays at ${least}.` : `There it runs from ${least} to ${most}.`;
+}
+
 function Answer({ topic, solved }: { topic: Topic; solved: Solved & { goal: Goal } }): ReactElement {
   const { goal, roots, breaks, plateau, reach, more, figure } = solved;
   const parameter = topic.parameters[goal.span.key];
@@ -73,7 +77,7 @@ function Answer({ topic, solved }: { topic: Topic; solved: Solved & { goal: Goal
   const none = roots.length === 0 && !plateau;
   const remarks = [
     none && `No ${name} from ${value(from)} to ${value(to)} makes it ${reading(goal.target)}.`,
-    none && reach && breaks.length === 0 && `There it runs from ${reading(reach[0])} to ${reading(reach[1])}.`,
+    none && reach && breaks.length === 0 && extent(reach.map(reading)),
     plateau &&
       `It stays at the target from ${value(plateau[0], 3)} to ${value(plateau[1], 3)}, so no one value is the answer.`,
     breaks.length > 0 &&

@@ -28,7 +28,7 @@ function Fields({ topic, scenario, sweep }: Props): ReactElement {
   const curves = sweepableCharts().flatMap((chart) =>
     curvesOf(chart).map(({ name }, i, all): [string, string] => [
       `${chart.id}:${i + 1}`,
-      all.length > 1 ? `${chart.title}: ${name}` : chart.title,
+      all.length > 1 ? `${name} (${chart.title})` : chart.title,
     ]),
   );
   return (

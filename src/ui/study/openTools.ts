@@ -50,7 +50,9 @@ export function sweepOfKind(page: Page, kind: Sweep['kind'], last?: Sweep): Swee
       : movedReadout(page.topic, page.scenario, readouts, [...kept, ...others][0])?.id;
   const of = kind === 'family' ? sweepableCharts().at(0)?.id : readout();
   if (of === undefined || spans.length < SPAN_COUNTS[kind]) return undefined;
-  return { kind, of, spans, curve: 1, shock: DEFAULT_SHOCK, basis: 'value' };
+  // No share of its value moves a leading parameter that stands at zero.
+  const basis = page.scenario.values[spansOf(page)[0]?.key] === 0 ? 'range' : 'value';
+  return { kind, of, spans, curve: 1, shock: DEFAULT_SHOCK, basis };
 }
 
 export function sweep(page: Page): void {
