@@ -1,0 +1,81 @@
+// A history of bonds as weighted sums of discount factors, laid out once so that a filter can price it thousands of times.
+// The exact book has a discount factor for every cash flow. The gridded one spreads each flow over a few dozen Chebyshev
+// maturities that all bonds and dates share; the discount function is so smooth that prices keep about eight digits.
+import { cashFlows, type CouponBond } from '../../models/bonds/coupons';
+import { indices, sum } from '../../numerics/arrays';
+
+/** `bonds[date][column]` is the bond as it stands on that date, and null where it is not to be priced. */
+export type BondHistory = (CouponBond | null)[][];
+
+export interface BookDate {
+  /** The maturities that this date needs, as positions in `Book.times`. */
+  at: Int32Array;
+  /** A bond's price is its weights times the discount factors of `at`, from `first` on. */
+  quotes: { column: number; first: number; weights: Float64Array }[];
+}
+
+export interface Book {
+  times: number[];
+  dates: BookDate[];
+}
+
+const NODES = 28;
+/** The grid is even in the logarithm of maturity plus this many years, since discount functions bend most at first. */
+const OFFSET = 0.5;
+/** Maturities that differ only by rounding share their exponents. */
+const RESOLUTION = 1e-11;
+
+export function exactBook(bonds: BondHistory, columns: readonly number[]): Book {
+  const times: number[] = [];
+  const known = new Map<number, number>();
+  const positionOf = (time: number): number => {
+    const key = Math.round(time / RESOLUTION);
+    const position = known.get(key) ?? times.push(time) - 1;
+    known.set(key, position);
+    return position;
+  };
+  const dates = bonds.map((row): BookDate => {
+    const at: number[] = [];
+    const quotes = columns.flatMap((column) => {
+      const bond = row[column];
+      if (!bond) return [];
+      const flows = cashFlows(bond);
+      const first = at.length;
+      for (const time of flows.times) at.push(positionOf(time));
+      return { column, first, weights: Float64Array.from(flows.amounts) };
+    });
+    return { at: Int32Array.from(at), quotes };
+  });
+  return { times, dates };
+}
+
+/** The same book on the grid, unless it has too few cash flows to gain from that. */
+export function gridded(book: Book): Book {
+  if (book.times.length <= NODES || sum(book.dates.map(({ at }) => at.length)) < (NODES / 4) * book.dates.length)
+    return book;
+  const positions = book.times.map((time) => Math.log(time + OFFSET));
+  const low = positions.reduce((least, position) => Math.min(least, position));
+  const high = positions.reduce((most, position) => Math.max(most, position));
+  const angles = indices(NODES).map((j) => (Math.PI * (j + 0.5)) / NODES);
+  const nodes = angles.map((angle) => low + ((high - low) * (1 - Math.cos(angle))) / 2);
+  const signs = angles.map((angle, j) => (-1) ** j * Math.sin(angle));
+  // Lagrange's polynomials in barycentric form. On a node, one term swamps the rest.
+  const shares = positions.map((position) => {
+    const terms = nodes.map((node, j) => signs[j] / (position - node || 1e-100));
+    const total = sum(terms);
+    return terms.map((term) => term / total);
+  });
+  const everyNode = Int32Array.from(indices(NODES));
+  const dates = book.dates.map(({ at, quotes }) => ({
+    at: quotes.length > 0 ? everyNode : at,
+    quotes: quotes.map(({ column, first, weights: amounts }) => {
+      const weights = new Float64Array(NODES);
+      amounts.forEach((amount, k) => {
+        const share = shares[at[first + k]];
+        for (let j = 0; j < NODES; j++) weights[j] += amount * share[j];
+      });
+      return { column, first: 0, weights };
+    }),
+  }));
+  return { times: nodes.map((node) => Math.exp(node) - OFFSET), dates };
+}

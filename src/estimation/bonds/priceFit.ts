@@ -1,0 +1,103 @@
+// A fit to bond prices: searched on the gridded book, then checked and reported on the exact one.
+import { yieldMeasures } from '../../models/bonds/coupons';
+import { sum } from '../../numerics/arrays';
+import { bestOf, fitFrom, type Fit, type FitNote } from '../fit';
+import type { Named } from '../problem';
+import { estimateStates, type States } from '../states';
+import { callProblem, type CallSpecification } from './callModel';
+import { hazardProblem, type HazardSpecification, type Layout, type PriceProblem } from './hazardModel';
+import { pricesAlong, type Quotes } from './quotes';
+
+/** Plain data, so it can go to a worker. */
+export interface PricePlan {
+  quotes: Quotes;
+  specification: HazardSpecification | CallSpecification;
+}
+
+/** Observed and fitted, each as `[date][column]`, with the root mean square of their gap by column and over all. */
+export interface Comparison {
+  observed: (number | null)[][];
+  fitted: (number | null)[][];
+  rmse: (number | null)[];
+  overallRmse: number;
+}
+
+export interface PriceFit {
+  fit: Fit;
+  states: States;
+  /** Dirty, and fitted at the filtered state. */
+  prices: Comparison;
+  yields: Comparison;
+}
+
+/** If the two books' log-likelihoods differ by more than this, the search goes on with the exact one. */
+const GRID_TOLERANCE = 2e-3;
+const MOST_STEPS = 300;
+const MOST_EXACT_STEPS = 60;
+
+function problemOf({ quotes, specification }: PricePlan, layout: Layout): PriceProblem {
+  return 'keys' in specification
+    ? callProblem(quotes, specification, layout)
+    : hazardProblem(quotes, specification, layout);
+}
+
+/** Always by quasi-likelihood, whose optimum is also where least squares sets out from. */
+export function searchPrices(
+  { start, ...plan }: PricePlan & { start: Named },
+  notify?: (note: FitNote) => void,
+): { fit: Fit } {
+  return {
+    fit: fitFrom({ ...problemOf(plan, 'gridded'), method: 'likelihood' }, start, { notify, mostSteps: MOST_STEPS }),
+  };
+}
+
+function compare(observed: (number | null)[][], fitted: (number | null)[][]): Comparison {
+  const squares = observed[0].map((_, column) =>
+    observed.flatMap((row, date) => (row[column] === null ? [] : (row[column] - (fitted[date][column] ?? NaN)) ** 2)),
+  );
+  const rootMean = (values: number[]): number => Math.sqrt(sum(values) / values.length);
+  return {
+    observed,
+    fitted,
+    rmse: squares.map((values) => (values.length > 0 ? rootMean(values) : null)),
+    overallRmse: rootMean(squares.flat()),
+  };
+}
+
+/** Least squares cannot tell the noise, so it keeps the likelihood's. */
+function holdingNoise(plan: PricePlan, values: Named): PricePlan {
+  const fixed = { ...plan.specification.fixed, noise: values.noise, callNoise: values.callNoise };
+  return { ...plan, specification: { ...plan.specification, fixed } };
+}
+
+/** From the best of the searches to the reported fit. */
+export function finishPrices({ searched, ...asked }: PricePlan & { searched: Fit }): PriceFit {
+  const squares = asked.specification.method === 'least-squares';
+  const plan = squares ? holdingNoise(asked, searched.values) : asked;
+  let fit = squares ? fitFrom(problemOf(plan, 'gridded'), searched.values, { mostSteps: MOST_STEPS }) : searched;
+  const exact = problemOf(plan, 'exact');
+  let states = estimateStates(exact.model(fit.values), exact.panel);
+  if (!(Math.abs(states.logLikelihood - fit.logLikelihood) < GRID_TOLERANCE)) {
+    const polished = fitFrom(exact, fit.values, { mostSteps: MOST_EXACT_STEPS });
+    // The starts keep their distances from the best.
+    fit = {
+      ...polished,
+      starts: fit.starts.map((score) => (score === null ? null : score + polished.score - fit.score)),
+    };
+    states = estimateStates(exact.model(fit.values), exact.panel);
+  }
+  const { bonds, prices } = plan.quotes;
+  const fitted = pricesAlong(
+    exact.prices(fit.values),
+    bonds,
+    states.filtered.map(({ mean }) => mean),
+  );
+  const yieldsOf = (rows: (number | null)[][]): (number | null)[][] =>
+    bonds.map((row, date) => row.map((bond, column) => bond && yieldMeasures(bond, rows[date][column] ?? NaN).yield));
+  return { fit, states, prices: compare(prices, fitted), yields: compare(yieldsOf(prices), yieldsOf(fitted)) };
+}
+
+/** Every start in turn on this thread, and then the finish. */
+export function fitPrices(plan: PricePlan, starts: readonly Named[]): PriceFit {
+  return finishPrices({ ...plan, searched: bestOf(starts.map((start) => searchPrices({ ...plan, start }))).fit });
+}
