@@ -160,3 +160,8 @@ export function hazardStarts(quotes: Quotes, { rate, loss }: HazardSpecification
     return { kappa, theta, sigma, lambda, beta, beta2: beta, alpha: 0, noise };
   });
 }
+
+/** The hazard by date, from `rates[factor][date]` and the firm's factor. */
+export function hazardAlong({ constant, loadings }: Issuer, rates: readonly number[][], firm: readonly number[]): number[] {
+  return firm.map((own, date) => constant + own + sum(loadings.map((loading, i) => loading * rates[i][date])));
+}

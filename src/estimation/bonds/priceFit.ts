@@ -1,7 +1,7 @@
 // A fit to bond prices: searched on the gridded book, then checked and reported on the exact one.
 import { yieldMeasures } from '../../models/bonds/coupons';
 import { sum } from '../../numerics/arrays';
-import { bestOf, fitFrom, type Fit, type FitNote } from '../fit';
+import { agreeingStarts, bestOf, fitFrom, type Fit, type FitNote } from '../fit';
 import type { Named } from '../problem';
 import { estimateStates, type States } from '../states';
 import { callProblem, type CallSpecification } from './callModel';
@@ -34,11 +34,19 @@ export interface PriceFit {
 const GRID_TOLERANCE = 2e-3;
 const MOST_STEPS = 300;
 const MOST_EXACT_STEPS = 60;
+/** Multiples of the drift to search again from. */
+const HOPS = [0.25, 0.6, 1.5];
+const MOST_HOP_ROUNDS = 4;
+const WORTH_A_HOP = 0.05;
 
 function problemOf({ quotes, specification }: PricePlan, layout: Layout): PriceProblem {
   return 'keys' in specification
     ? callProblem(quotes, specification, layout)
     : hazardProblem(quotes, specification, layout);
+}
+
+function likelihoodProblem(plan: PricePlan): PriceProblem {
+  return { ...problemOf(plan, 'gridded'), method: 'likelihood' };
 }
 
 /** Always by quasi-likelihood, whose optimum is also where least squares sets out from. */
@@ -47,7 +55,7 @@ export function searchPrices(
   notify?: (note: FitNote) => void,
 ): { fit: Fit } {
   return {
-    fit: fitFrom({ ...problemOf(plan, 'gridded'), method: 'likelihood' }, start, { notify, mostSteps: MOST_STEPS }),
+    fit: fitFrom(likelihoodProblem(plan), start, { notify, mostSteps: MOST_STEPS }),
   };
 }
 
@@ -70,11 +78,35 @@ function holdingNoise(plan: PricePlan, values: Named): PricePlan {
   return { ...plan, specification: { ...plan.specification, fixed } };
 }
 
+/**
+ * A higher firm factor with a lower drift gives nearly the same prices. Along that ridge the likelihood has a peak for
+ * each way that the filtered path can touch its floor, so the search hops along it while that gains anything.
+ */
+function hopAlongRidge(plan: PricePlan, searched: Fit): Fit {
+  const { specification } = plan;
+  if ('keys' in specification || specification.rate.process !== 'cir' || searched.ending === 'undefined') return searched;
+  const problem = likelihoodProblem(plan);
+  let best = searched;
+  for (let round = 0, before = -Infinity; round < MOST_HOP_ROUNDS && best.score - before > WORTH_A_HOP; round++) {
+    const { values, score } = best;
+    const hops = HOPS.map((scale) => fitFrom(problem, { ...values, theta: scale * values.theta }, { mostSteps: MOST_STEPS }));
+    best = bestOf([best, ...hops].map((fit) => ({ fit }))).fit;
+    before = score;
+  }
+  return best;
+}
+
+/** The floor creases the likelihood, and a peak on a crease has no zero slope. It counts once two searches agree on it. */
+function settled(fit: Fit, { flooredDates }: States): Fit {
+  return fit.ending === 'stalled' && flooredDates > 0 && agreeingStarts(fit) > 1 ? { ...fit, ending: 'converged' } : fit;
+}
+
 /** From the best of the searches to the reported fit. */
 export function finishPrices({ searched, ...asked }: PricePlan & { searched: Fit }): PriceFit {
   const squares = asked.specification.method === 'least-squares';
-  const plan = squares ? holdingNoise(asked, searched.values) : asked;
-  let fit = squares ? fitFrom(problemOf(plan, 'gridded'), searched.values, { mostSteps: MOST_STEPS }) : searched;
+  const peak = hopAlongRidge(asked, searched);
+  const plan = squares ? holdingNoise(asked, peak.values) : asked;
+  let fit = squares ? fitFrom(problemOf(plan, 'gridded'), peak.values, { mostSteps: MOST_STEPS }) : peak;
   const exact = problemOf(plan, 'exact');
   let states = estimateStates(exact.model(fit.values), exact.panel);
   if (!(Math.abs(states.logLikelihood - fit.logLikelihood) < GRID_TOLERANCE)) {
@@ -94,7 +126,7 @@ export function finishPrices({ searched, ...asked }: PricePlan & { searched: Fit
   );
   const yieldsOf = (rows: (number | null)[][]): (number | null)[][] =>
     bonds.map((row, date) => row.map((bond, column) => bond && yieldMeasures(bond, rows[date][column] ?? NaN).yield));
-  return { fit, states, prices: compare(prices, fitted), yields: compare(yieldsOf(prices), yieldsOf(fitted)) };
+  return { fit: settled(fit, states), states, prices: compare(prices, fitted), yields: compare(yieldsOf(prices), yieldsOf(fitted)) };
 }
 
 /** Every start in turn on this thread, and then the finish. */

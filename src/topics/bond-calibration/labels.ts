@@ -1,0 +1,33 @@
+import type { CallKeys } from '../../estimation/bonds/callModel';
+import type { Diffusion } from '../../models/processes/factor';
+import type { Label } from '../kit/estimates';
+import { diffusionLabels, riskNeutralLabels } from '../kit/rateStage';
+
+export const LABELS: Record<string, Label> = {
+  beta: { key: 'beta', symbol: 'β', label: 'Loading', unit: 'number' },
+  beta2: { key: 'beta2', symbol: 'β₂', label: 'Second loading', unit: 'number' },
+  alpha: { key: 'alpha', symbol: 'α', label: 'Constant', unit: 'percent' },
+  zeta0: { key: 'zeta0', symbol: 'ζ₀', label: 'Constant', unit: 'percent' },
+  zeta1: { key: 'zeta1', symbol: 'ζ₁', label: 'On low rates', unit: 'number' },
+  zeta3: { key: 'zeta3', symbol: 'ζ₃', label: 'On good credit', unit: 'number' },
+  chi0: { key: 'chi0', symbol: 'χ₀', label: 'Constant', unit: 'percent' },
+  chi3: { key: 'chi3', symbol: 'χ₃', label: 'On good credit', unit: 'number' },
+};
+
+export function noiseLabel(key: 'noise' | 'callNoise', noiseIn: 'price' | 'yield'): Label {
+  return { key, symbol: key === 'noise' ? 'ε' : 'ε′', label: key === 'noise' ? 'Noise' : 'Call noise', unit: noiseIn === 'price' ? 'number' : 'bp' };
+}
+
+export function hazardLabels(process: Diffusion['process'], noiseIn: 'price' | 'yield'): Label[] {
+  return [...diffusionLabels(), LABELS.beta, LABELS.beta2, LABELS.alpha, ...riskNeutralLabels(process), noiseLabel('noise', noiseIn)];
+}
+
+export function callLabels({ suffix, constant, byRate, byCredit }: CallKeys, noiseIn: 'price' | 'yield'): Label[] {
+  const mark = suffix === '4' ? '₄' : '₅';
+  return [
+    ...[byRate ?? [], byCredit, constant].flat().map((key) => LABELS[key]),
+    ...diffusionLabels(suffix, mark),
+    ...riskNeutralLabels('cir', suffix, mark),
+    noiseLabel('callNoise', noiseIn),
+  ];
+}
