@@ -85,15 +85,13 @@ export function callProblem(quotes: Quotes, specification: CallSpecification, la
   const prices = callPricer(quotes, specification, layout);
   const friction = diffusionUnknowns('cir', { suffix: keys.suffix, fixed, level: TYPICAL_FRICTION });
   const firm = given ? { unknowns: [], derived: [] } : hazardUnknowns(specification);
-  const weights = [keys.byRate ?? [], keys.byCredit]
-    .flat()
-    .map((key): Unknown => ({
-      key,
-      lower: WEIGHT_RANGE[0],
-      upper: WEIGHT_RANGE[1],
-      size: keys.byRate ? 0.002 : 0.02,
-      fixed: fixed[key],
-    }));
+  const weights = [keys.byRate ?? [], keys.byCredit].flat().map((key): Unknown => ({
+    key,
+    lower: WEIGHT_RANGE[0],
+    upper: WEIGHT_RANGE[1],
+    size: keys.byRate ? 0.002 : 0.02,
+    fixed: fixed[key],
+  }));
   const noiseKeys = incentives.map((incentive) => (incentive === null ? 'noise' : 'callNoise'));
   const noises = [...new Set(noiseKeys)].map((key) => priceNoise(key, quotes, fixed));
   return {

@@ -15,7 +15,8 @@ function correlation(first: ByPeriod, second: ByPeriod): number {
   });
   if (pairs.length < FEWEST_SHARED) return 0;
   const means = [0, 1].map((side) => sum(pairs.map((pair) => pair[side])) / pairs.length);
-  const moment = (i: number, j: number): number => sum(pairs.map((pair) => (pair[i] - means[i]) * (pair[j] - means[j])));
+  const moment = (i: number, j: number): number =>
+    sum(pairs.map((pair) => (pair[i] - means[i]) * (pair[j] - means[j])));
   return moment(0, 1) / Math.sqrt(moment(0, 0) * moment(1, 1)) || 0;
 }
 

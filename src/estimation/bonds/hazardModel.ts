@@ -162,6 +162,10 @@ export function hazardStarts(quotes: Quotes, { rate, loss }: HazardSpecification
 }
 
 /** The hazard by date, from `rates[factor][date]` and the firm's factor. */
-export function hazardAlong({ constant, loadings }: Issuer, rates: readonly number[][], firm: readonly number[]): number[] {
+export function hazardAlong(
+  { constant, loadings }: Issuer,
+  rates: readonly number[][],
+  firm: readonly number[],
+): number[] {
   return firm.map((own, date) => constant + own + sum(loadings.map((loading, i) => loading * rates[i][date])));
 }

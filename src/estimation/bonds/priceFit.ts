@@ -84,12 +84,15 @@ function holdingNoise(plan: PricePlan, values: Named): PricePlan {
  */
 function hopAlongRidge(plan: PricePlan, searched: Fit): Fit {
   const { specification } = plan;
-  if ('keys' in specification || specification.rate.process !== 'cir' || searched.ending === 'undefined') return searched;
+  if ('keys' in specification || specification.rate.process !== 'cir' || searched.ending === 'undefined')
+    return searched;
   const problem = likelihoodProblem(plan);
   let best = searched;
   for (let round = 0, before = -Infinity; round < MOST_HOP_ROUNDS && best.score - before > WORTH_A_HOP; round++) {
     const { values, score } = best;
-    const hops = HOPS.map((scale) => fitFrom(problem, { ...values, theta: scale * values.theta }, { mostSteps: MOST_STEPS }));
+    const hops = HOPS.map((scale) =>
+      fitFrom(problem, { ...values, theta: scale * values.theta }, { mostSteps: MOST_STEPS }),
+    );
     best = bestOf([best, ...hops].map((fit) => ({ fit }))).fit;
     before = score;
   }
@@ -98,7 +101,9 @@ function hopAlongRidge(plan: PricePlan, searched: Fit): Fit {
 
 /** The floor creases the likelihood, and a peak on a crease has no zero slope. It counts once two searches agree on it. */
 function settled(fit: Fit, { flooredDates }: States): Fit {
-  return fit.ending === 'stalled' && flooredDates > 0 && agreeingStarts(fit) > 1 ? { ...fit, ending: 'converged' } : fit;
+  return fit.ending === 'stalled' && flooredDates > 0 && agreeingStarts(fit) > 1
+    ? { ...fit, ending: 'converged' }
+    : fit;
 }
 
 /** From the best of the searches to the reported fit. */
@@ -126,7 +131,12 @@ export function finishPrices({ searched, ...asked }: PricePlan & { searched: Fit
   );
   const yieldsOf = (rows: (number | null)[][]): (number | null)[][] =>
     bonds.map((row, date) => row.map((bond, column) => bond && yieldMeasures(bond, rows[date][column] ?? NaN).yield));
-  return { fit: settled(fit, states), states, prices: compare(prices, fitted), yields: compare(yieldsOf(prices), yieldsOf(fitted)) };
+  return {
+    fit: settled(fit, states),
+    states,
+    prices: compare(prices, fitted),
+    yields: compare(yieldsOf(prices), yieldsOf(fitted)),
+  };
 }
 
 /** Every start in turn on this thread, and then the finish. */

@@ -1,12 +1,15 @@
 // Each fit as a click that opens it in its pricing topic, on the last date that the bond was quoted.
 import { LEAST_DIVISOR } from '../../estimation/bonds/callModel';
 import type { Named } from '../../estimation/problem';
+import { rateValues } from '../../estimation/rates/yieldModel';
 import { accruedInterest } from '../../models/bonds/coupons';
+import type { ShortRateModel } from '../../models/rates/shortRate';
 import { parameters as callableParameters } from '../callable-bond/parameters';
 import { parameters as corporateParameters } from '../corporate-bond/parameters';
 import type { Parameters, Values } from '../kit/parameters';
 import { readValue, writeValue } from '../kit/parameterText';
 import type { Action, PartialResult, Readout } from '../kit/result';
+import { parameters as rateParameters } from '../short-rate/parameters';
 import type { BondValues } from './parameters';
 import { firmFactor } from './shown';
 import { CALL_NAMES, type CallFit, type FirmResult, type Fitted } from './stages';
@@ -20,14 +23,24 @@ function lastQuoted({ firm }: FirmResult, column: number): number {
   return firm.bonds.findLastIndex((row) => row[column] !== null);
 }
 
-function issuerNumbers(result: FirmResult, { specification }: Fitted, estimates: Named, column: number, values: BondValues): Named {
+function issuerNumbers(
+  result: FirmResult,
+  { specification }: Fitted,
+  estimates: Named,
+  column: number,
+  values: BondValues,
+): Named {
   const { rate, means } = specification;
   const date = lastQuoted(result, column);
   const { kappa, theta, sigma, lambda, alpha, beta, beta2 } = estimates;
   const factors = rate.factors.flatMap((factor, i) =>
-    Object.entries({ x: result.rates[i][date], kappa: factor.kappa, theta: factor.theta, sigma: factor.sigma, lambda: factor.lambda ?? 0 }).map(
-      ([name, value]) => [`${name}${i + 1}`, value],
-    ),
+    Object.entries({
+      x: result.rates[i][date],
+      kappa: factor.kappa,
+      theta: factor.theta,
+      sigma: factor.sigma,
+      lambda: factor.lambda ?? 0,
+    }).map(([name, value]) => [`${name}${i + 1}`, value]),
   );
   return {
     ...Object.fromEntries(factors),
@@ -37,14 +50,26 @@ function issuerNumbers(result: FirmResult, { specification }: Fitted, estimates:
   };
 }
 
-/** With the fitted clean price that the other page will show. No action if an estimate is beyond that page's limits. */
-function opening(action: Omit<Action, 'values'>, target: Parameters, numbers: Named, words: Values, price: Readout): Opening {
+/** No action if an estimate is beyond that page's limits. */
+function opening(
+  action: Omit<Action, 'values'>,
+  target: Parameters,
+  numbers: Named,
+  words: Values,
+  ...readouts: Readout[]): Opening {
   const rounded = Object.entries(numbers).map(([key, value]) => [key, Number(value.toPrecision(LINK_DIGITS))] as const);
-  const refused = rounded.find(([key, value]) => 'problem' in readValue(target[key], writeValue(target[key], value, 'link'), 'link'));
-  if (!refused) return { actions: [{ ...action, values: { ...Object.fromEntries(rounded), ...words } }], readouts: [price], warnings: [] };
+  const refused = rounded.find(
+    ([key, value]) => 'problem' in readValue(target[key], writeValue(target[key], value, 'link'), 'link'),
+  );
+  if (!refused)
+    return {
+      actions: [{ ...action, values: { ...Object.fromEntries(rounded), ...words } }],
+      readouts,
+      warnings: [],
+    };
   const { label, symbol = '' } = target[refused[0]];
   const text = `This fit cannot be opened on its pricing page: “${`${label} ${symbol}`.trim()}” is beyond the limits there.`;
-  return { actions: [], readouts: [price], warnings: [{ text, mild: true }] };
+  return { actions: [], readouts, warnings: [{ text, mild: true }] };
 }
 
 function fittedPrice(id: string, label: string, result: FirmResult, fitted: Fitted, column: number): Readout {
@@ -56,7 +81,8 @@ function fittedPrice(id: string, label: string, result: FirmResult, fitted: Fitt
 
 export function openStraight(result: FirmResult, fitted: Fitted, column: number, values: BondValues): Opening {
   const { sigma, sigma1, ...rest } = issuerNumbers(result, fitted, fitted.fit.values, column, values);
-  const volatilities: Named = values.model === 'miu' ? { gaussianSigma: sigma, gaussianSigma1: sigma1 } : { sigma, sigma1 };
+  const volatilities: Named =
+    values.model === 'miu' ? { gaussianSigma: sigma, gaussianSigma1: sigma1 } : { sigma, sigma1 };
   return opening(
     { label: 'Open in Corporate bonds', topic: 'corporate-bond' },
     corporateParameters,
@@ -70,7 +96,12 @@ export function openCall(result: FirmResult, fitted: CallFit, column: number, va
   const { keys, given } = fitted.specification;
   const date = lastQuoted(result, column);
   const issuer = issuerNumbers(result, fitted, given?.values ?? fitted.fit.values, column, values);
-  const own = [...['kappa', 'theta', 'sigma', 'lambda'].map((name) => name + keys.suffix), keys.constant, keys.byRate ?? [], keys.byCredit].flat();
+  const own = [
+    ...['kappa', 'theta', 'sigma', 'lambda'].map((name) => name + keys.suffix),
+    keys.constant,
+    keys.byRate ?? [],
+    keys.byCredit,
+  ].flat();
   const numbers = {
     ...issuer,
     ...Object.fromEntries(own.map((key) => [key, fitted.fit.values[key]])),
@@ -81,10 +112,23 @@ export function openCall(result: FirmResult, fitted: CallFit, column: number, va
   };
   const name = CALL_NAMES[fitted.model];
   return opening(
-    { label: `Open ${fitted.model === 'makeWhole' ? 'the make-whole' : `${name}’s`} fit in Callable bonds`, topic: 'callable-bond' },
+    {
+      label: `Open ${fitted.model === 'makeWhole' ? 'the make-whole' : `${name}’s`} fit in Callable bonds`,
+      topic: 'callable-bond',
+    },
     callableParameters,
     numbers,
     { model: values.model, jarrowKeeps: values.jarrowKeeps },
     fittedPrice(`${fitted.model}Price`, `${name}: fitted price`, result, fitted, column),
+  );
+}
+
+export function openRates(model: ShortRateModel): Opening {
+  const [first, second] = model.factors;
+  return opening(
+    { label: 'Open in Short-rate models', topic: 'short-rate' },
+    rateParameters,
+    { ...rateValues(model), x0: first.x0, ...(second && { x2: second.x0 }) },
+    { model: model.process, factors: String(model.factors.length) },
   );
 }

@@ -26,7 +26,11 @@ function readouts(values: BondValues, outcome?: Outcome, result?: FirmResult): R
   const fitted = result?.hazard;
   const [logLikelihood, ...criteria] = fitReadouts(fitted?.fit);
   const common = outcome && commonShares(outcome);
-  const labels = [...diffusionLabels(), LABELS.beta, ...(values.model === 'duffee' ? [LABELS.beta2, LABELS.alpha] : [])];
+  const labels = [
+    ...diffusionLabels(),
+    LABELS.beta,
+    ...(values.model === 'duffee' ? [LABELS.beta2, LABELS.alpha] : []),
+  ];
   return [
     {
       id: 'hazard',
@@ -45,8 +49,21 @@ function readouts(values: BondValues, outcome?: Outcome, result?: FirmResult): R
       unit: 'count',
       note: outcome && `of ${outcome.results.length}`,
     },
-    { id: 'commonShare', label: 'Common factor', value: common?.changes[0] ?? null, unit: 'percent', decimals: 0, note: common || !outcome ? 'of hazard changes' : 'needs two firms' },
-    { id: 'treasuryRmse', label: 'Treasury RMSE', value: outcome?.rate.states.overallRmse ?? null, unit: 'bp', minor: true },
+    {
+      id: 'commonShare',
+      label: 'Common factor',
+      value: common?.changes[0] ?? null,
+      unit: 'percent',
+      decimals: 0,
+      note: common || !outcome ? 'of hazard changes' : 'needs two firms',
+    },
+    {
+      id: 'treasuryRmse',
+      label: 'Treasury RMSE',
+      value: outcome?.rate.states.overallRmse ?? null,
+      unit: 'bp',
+      minor: true,
+    },
     ...criteria.map((readout) => ({ ...readout, minor: true })),
     ...labels.map((label) => estimateReadout(fitted?.fit, label)),
   ];
@@ -56,13 +73,17 @@ export function computeQuick(values: BondValues, data: BondData): PartialResult 
   // Both refuse at once what the job could not use.
   sourceOf(values, data);
   fixedOf(values, values.noiseIn);
-  return { readouts: readouts(values), figures: Object.entries(FIGURES[values.view]).map(([id, title]) => awaited(id, title)) };
+  return {
+    readouts: readouts(values),
+    figures: Object.entries(FIGURES[values.view]).map(([id, title]) => awaited(id, title)),
+  };
 }
 
 function truthOf(values: BondValues, data: BondData, index: number, { noiseIn }: Outcome): Truth {
   const sample = sampleOf(values);
   const source = sourceOf(values, data);
-  if ((source !== sample.bonds && source !== sample.corporate) || Math.abs(1 - values.recovery - sample.loss) > 1e-9) return {};
+  if ((source !== sample.bonds && source !== sample.corporate) || Math.abs(1 - values.recovery - sample.loss) > 1e-9)
+    return {};
   const truth = sample.truths[index];
   const { noise, callNoise, ...rest } = truth.values;
   const noises = source === sample.corporate || noiseIn === 'price' ? { noise, callNoise } : undefined;
@@ -74,7 +95,9 @@ function truthOf(values: BondValues, data: BondData, index: number, { noiseIn }:
 
 /** Takes the place of a view's charts when the firm has no fit for it, and is not waiting for one. */
 function withoutFit(values: BondValues, text: string): PartialResult {
-  const figures = Object.entries(FIGURES[values.view]).map(([id, title]) => chart({ id, title, x: DATE, y: { label: 'No fit', unit: 'number' }, series: [] }));
+  const figures = Object.entries(FIGURES[values.view]).map(([id, title]) =>
+    chart({ id, title, x: DATE, y: { label: 'No fit', unit: 'number' }, series: [] }),
+  );
   return { figures, warnings: [{ text, mild: true }] };
 }
 
@@ -90,7 +113,10 @@ function viewOf(outcome: Outcome, result: FirmResult, truth: Truth, values: Bond
   if (values.view === 'firms') return firmsView(outcome, result);
   if (values.view === 'hazard' && result.hazard) return hazardView(outcome, result, result.hazard, truth, values);
   if (values.view === 'calls' && result.calls.length > 0) return callsView(outcome, result, truth, values);
-  const reason = values.view === 'calls' ? whyNoCalls(result, values) : result.failures.length > 0 && `${result.firm.name} has no fit.`;
+  const reason =
+    values.view === 'calls'
+      ? whyNoCalls(result, values)
+      : result.failures.length > 0 && `${result.firm.name} has no fit.`;
   return reason ? withoutFit(values, reason) : {};
 }
 
@@ -98,10 +124,15 @@ function batchWarnings({ results, remarks, rate }: Outcome, values: BondValues, 
   const failures = results.flatMap(({ firm, failures }) => failures.map((text) => ({ text: `${firm.name}: ${text}` })));
   const unsettled = rate.fit.ending !== 'converged' && values.view !== 'rates';
   const bothLoaded = !data.bonds.origin.simulated && !data.corporate.origin.simulated;
-  const said = [...(bothLoaded ? ['The corporate curve is used in place of the bond prices. Remove it to fit those.'] : []), ...remarks];
+  const said = [
+    ...(bothLoaded ? ['The corporate curve is used in place of the bond prices. Remove it to fit those.'] : []),
+    ...remarks,
+  ];
   return [
     ...failures.slice(0, MOST_FAILURES),
-    ...(failures.length > MOST_FAILURES ? [{ text: `${failures.length - MOST_FAILURES} more fits failed. They are marked under “All firms”.` }] : []),
+    ...(failures.length > MOST_FAILURES
+      ? [{ text: `${failures.length - MOST_FAILURES} more fits failed. They are marked under “All firms”.` }]
+      : []),
     ...(unsettled ? [{ text: 'The rate model, on which every hazard rests, did not converge. See “Rates”.' }] : []),
     ...(said.length > 0 ? [{ text: said.join(' '), mild: true }] : []),
   ];
@@ -118,4 +149,9 @@ function present(outcome: Outcome, values: BondValues, data: BondData): PartialR
   return flagSimulated(data.treasury.origin.simulated, explainGaps(whole, DIVERGED));
 }
 
-export const calibration: Job<BondValues, BondData, Outcome> = { tasks, ignores: ['view', 'firm', 'bond'], run: runStages, present };
+export const calibration: Job<BondValues, BondData, Outcome> = {
+  tasks,
+  ignores: ['view', 'firm', 'bond'],
+  run: runStages,
+  present,
+};

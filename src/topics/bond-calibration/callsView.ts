@@ -23,7 +23,9 @@ function spreadPath({ firm, rates }: FirmResult, fitted: CallFit, column: number
   const { constant, byRate, byCredit } = callSpreadIn(fitted.fit.values, fitted.specification.keys);
   const incentive = firm.columns[column].incentive ?? 0;
   const over = (weight: number, factor: number): number => (weight * incentive) / Math.max(LEAST_DIVISOR, factor);
-  return fitted.states.filtered[0].mean.map((friction, date) => constant + friction + over(byRate, rates[0][date]) + over(byCredit, firmPath(fitted)[date]));
+  return fitted.states.filtered[0].mean.map(
+    (friction, date) => constant + friction + over(byRate, rates[0][date]) + over(byCredit, firmPath(fitted)[date]),
+  );
 }
 
 function comparison(calls: CallFit[]): Table {
@@ -31,9 +33,17 @@ function comparison(calls: CallFit[]): Table {
   return {
     id: 'callModels',
     title: 'The call models compared',
-    caption: 'Jarrow’s and Cruz’s are fitted to the same prices: the extension earns its extra term if its AIC is lower. A joint fit includes the straight bonds.',
+    caption:
+      'Jarrow’s and Cruz’s are fitted to the same prices: the extension earns its extra term if its AIC is lower. A joint fit includes the straight bonds.',
     wide: true,
-    columns: [{ label: 'Model' }, { label: 'Default spread' }, number('Log-likelihood'), number('AIC'), ...RMSE_COLUMNS, { label: 'Converged' }],
+    columns: [
+      { label: 'Model' },
+      { label: 'Default spread' },
+      number('Log-likelihood'),
+      number('AIC'),
+      ...RMSE_COLUMNS,
+      { label: 'Converged' },
+    ],
     rows: calls.map(({ model, specification, fit, prices, yields }) => [
       CALL_NAMES[model],
       specification.given ? 'given' : 'joint',
@@ -51,29 +61,50 @@ function cautions(fitted: CallFit): Warning[] {
   const { given, incentives } = specification;
   const found: string[] = [];
   if (!given && !incentives.includes(null)) {
-    found.push('With no straight bond, prices show only the sum of the default and call spreads. The split between them rests on the model alone.');
+    found.push(
+      'With no straight bond, prices show only the sum of the default and call spreads. The split between them rests on the model alone.',
+    );
   }
   if (firmPath(fitted).some((factor) => factor < LEAST_DIVISOR)) {
-    found.push('The call spread divides by the firm’s factor, which is held at one basis point on dates when the filter puts it lower.');
+    found.push(
+      'The call spread divides by the firm’s factor, which is held at one basis point on dates when the filter puts it lower.',
+    );
   }
   const { parts } = hazardUnder(issuerIn(given?.values ?? fit.values, specification), 'risk-neutral');
   if ([parts[0], parts[parts.length - 1]].some(({ factor }) => fellerRatio(factor) < 1)) {
-    found.push('A factor that the call spread divides by fails the Feller condition, so any weight on it above zero lowers prices by a jump.');
+    found.push(
+      'A factor that the call spread divides by fails the Feller condition, so any weight on it above zero lowers prices by a jump.',
+    );
   }
   return found.map((text) => ({ text, about: ['callSpreads'], mild: true }));
 }
 
 export function callReadouts({ calls }: FirmResult): Readout[] {
   return calls.flatMap(({ model, fit, yields }): Readout[] => [
-    { id: `${model}LogLikelihood`, label: `${CALL_NAMES[model]}: log-likelihood`, value: fit.logLikelihood, unit: 'number', decimals: 1, minor: true },
-    { id: `${model}Rmse`, label: `${CALL_NAMES[model]}: yield RMSE`, value: yields.overallRmse, unit: 'bp', minor: true },
+    {
+      id: `${model}LogLikelihood`,
+      label: `${CALL_NAMES[model]}: log-likelihood`,
+      value: fit.logLikelihood,
+      unit: 'number',
+      decimals: 1,
+      minor: true,
+    },
+    {
+      id: `${model}Rmse`,
+      label: `${CALL_NAMES[model]}: yield RMSE`,
+      value: yields.overallRmse,
+      unit: 'bp',
+      minor: true,
+    },
   ]);
 }
 
 /** For a firm with at least one call fit. */
 export function callsView({ noiseIn }: Outcome, result: FirmResult, truth: Truth, values: BondValues): PartialResult {
   const { firm, calls } = result;
-  const fittedColumns = [...new Set(calls.flatMap(({ columns }) => columns))].filter((column) => firm.columns[column].call !== 'none');
+  const fittedColumns = [...new Set(calls.flatMap(({ columns }) => columns))].filter(
+    (column) => firm.columns[column].call !== 'none',
+  );
   const column = nth(fittedColumns, values.bond);
   const own = calls.filter(({ columns }) => columns.includes(column));
   const fits = own.map((fitted) => ({ name: CALL_NAMES[fitted.model], colour: COLOURS[fitted.model], fitted }));
@@ -88,7 +119,12 @@ export function callsView({ noiseIn }: Outcome, result: FirmResult, truth: Truth
         title: `Call spread: ${firm.columns[column].name}`,
         x: DATE,
         y: { label: 'Instantaneous call spread', unit: 'bp', include: [0] },
-        series: fits.map(({ name, colour, fitted }) => ({ name, x, y: pick(spreadPath(result, fitted, column)), colour })),
+        series: fits.map(({ name, colour, fitted }) => ({
+          name,
+          x,
+          y: pick(spreadPath(result, fitted, column)),
+          colour,
+        })),
       }),
       fittedChart('yields', firm, column, fits),
     ],
@@ -100,7 +136,9 @@ export function callsView({ noiseIn }: Outcome, result: FirmResult, truth: Truth
           title: `Estimates: ${name}`,
           wide: true,
           beside: truth.values && { label: 'True', values: truth.values },
-          ...(fitted.specification.given && { caption: 'Standard errors take the default spread as known, so they are too small.' }),
+          ...(fitted.specification.given && {
+            caption: 'Standard errors take the default spread as known, so they are too small.',
+          }),
         }),
       ),
     ],

@@ -75,7 +75,8 @@ function listBonds(data: BondPrices, remarks: Set<string>): Listed[] {
     const own = indices(data.bonds.length).filter((i) => data.bonds[i].firm === name);
     const columns = own.map((i): Column => {
       const { name, call, coupon, makeWholeSpread } = data.bonds[i];
-      if (call === 'make-whole' && !makeWholeSpread) remarks.add('A make-whole bond with no premium given is taken to have none.');
+      if (call === 'make-whole' && !makeWholeSpread)
+        remarks.add('A make-whole bond with no premium given is taken to have none.');
       return { name, call, incentive: { none: null, callable: coupon, 'make-whole': makeWholeSpread ?? 0 }[call] };
     });
     return {
@@ -90,11 +91,18 @@ function listBonds(data: BondPrices, remarks: Set<string>): Listed[] {
       quote(row, column) {
         const terms = data.bonds[own[column]];
         const { coupon } = terms;
-        const bond = { coupon, frequency: terms.frequency || 2, maturity: yearsBetween(data.dates[row], terms.maturity) };
+        const bond = {
+          coupon,
+          frequency: terms.frequency || 2,
+          maturity: yearsBetween(data.dates[row], terms.maturity),
+        };
         const price = data.prices[row][own[column]] ?? NaN;
-        if (bond.maturity > LONGEST_MATURITY) throw new InputError(`${quoted(terms.name)} has over ${LONGEST_MATURITY} years to run. Check its maturity.`);
+        if (bond.maturity > LONGEST_MATURITY)
+          throw new InputError(`${quoted(terms.name)} has over ${LONGEST_MATURITY} years to run. Check its maturity.`);
         if (!(price > 0 && price < DEAREST)) {
-          throw new InputError(`${quoted(terms.name)} has a price of ${price} on ${data.dates[row]}. Prices are per 100 of face value; leave a missing one empty.`);
+          throw new InputError(
+            `${quoted(terms.name)} has a price of ${price} on ${data.dates[row]}. Prices are per 100 of face value; leave a missing one empty.`,
+          );
         }
         return { bond, price: price + (data.quoted === 'clean' ? accruedInterest(bond) : 0) };
       },
@@ -104,24 +112,43 @@ function listBonds(data: BondPrices, remarks: Set<string>): Listed[] {
 
 /** A spot yield is the price of a zero-coupon bond, and a par yield is the coupon of a bond that costs 100. */
 function listCurve(data: YieldPanel, remarks: Set<string>): Listed {
-  const held = indices(data.maturities.length).filter((i) => data.maturities[i] > 0 && data.maturities[i] <= LONGEST_MATURITY);
-  const spread = (): number[] => CURVE_MATURITIES.map((years) => held[nearestMaturity(held.map((i) => data.maturities[i]), years)]);
+  const held = indices(data.maturities.length).filter(
+    (i) => data.maturities[i] > 0 && data.maturities[i] <= LONGEST_MATURITY,
+  );
+  const spread = (): number[] =>
+    CURVE_MATURITIES.map(
+      (years) =>
+        held[
+          nearestMaturity(
+            held.map((i) => data.maturities[i]),
+            years,
+          )
+        ],
+    );
   const used = held.length > MOST_CURVE_COLUMNS ? [...new Set(spread())] : held;
-  if (used.length < data.maturities.length) remarks.add(`${used.length} of the curve’s ${data.maturities.length} maturities are used.`);
+  if (used.length < data.maturities.length)
+    remarks.add(`${used.length} of the curve’s ${data.maturities.length} maturities are used.`);
   const quotationOf = (i: number): Pick<YieldPanel, 'basis' | 'compounding'> => data.quotations?.[i] ?? data;
   return {
     name: 'The corporate curve',
-    columns: used.map((i) => ({ name: `${tenor(data.maturities[i])} ${quotationOf(i).basis}`, call: 'none', incentive: null })),
+    columns: used.map((i) => ({
+      name: `${tenor(data.maturities[i])} ${quotationOf(i).basis}`,
+      call: 'none',
+      incentive: null,
+    })),
     has: (row, column) => data.yields[row][used[column]] !== null,
     quote(row, column) {
       const { basis, compounding } = quotationOf(used[column]);
       const [maturity, quote] = [data.maturities[used[column]], data.yields[row][used[column]] ?? NaN];
       if (!(quote > -0.2 && quote < 2)) {
-        throw new InputError(`The ${tenor(maturity)} corporate yield on ${data.dates[row]} is too far from zero to be a yield. Check its unit.`);
+        throw new InputError(
+          `The ${tenor(maturity)} corporate yield on ${data.dates[row]} is too far from zero to be a yield. Check its unit.`,
+        );
       }
       const frequency = compounding === 'annual' ? 1 : 2;
       const rate = toContinuous(quote, compounding);
-      if (basis === 'zero' || maturity * frequency <= 1) return { bond: { coupon: 0, frequency, maturity }, price: FACE * Math.exp(-rate * maturity) };
+      if (basis === 'zero' || maturity * frequency <= 1)
+        return { bond: { coupon: 0, frequency, maturity }, price: FACE * Math.exp(-rate * maturity) };
       const bond = { coupon: frequency * Math.expm1(rate / frequency), frequency, maturity };
       return { bond, price: FACE + accruedInterest(bond) };
     },
@@ -133,7 +160,11 @@ function chooseFor(listed: Listed, dates: string[], usable: boolean[], choice: D
   const all = indices(listed.columns.length);
   let rows: number[];
   try {
-    const chosen = chooseDates(dates, (row) => (usable[row] ? all.filter((column) => listed.has(row, column)).length : 0), choice);
+    const chosen = chooseDates(
+      dates,
+      (row) => (usable[row] ? all.filter((column) => listed.has(row, column)).length : 0),
+      choice,
+    );
     rows = chosen.rows;
     if (chosen.remark) remarks.add(chosen.remark);
   } catch (error) {
@@ -141,7 +172,9 @@ function chooseFor(listed: Listed, dates: string[], usable: boolean[], choice: D
     return { name, columns: [], dates: [], bonds: [], prices: [], problem: error.message };
   }
   const columns = all.filter((column) => rows.some((row) => listed.has(row, column)));
-  const quotes = rows.map((row) => columns.map((column) => (listed.has(row, column) ? listed.quote(row, column) : null)));
+  const quotes = rows.map((row) =>
+    columns.map((column) => (listed.has(row, column) ? listed.quote(row, column) : null)),
+  );
   const bonds = quotes.map((row) => row.map((quote) => quote?.bond ?? null));
   const flows = sum(bonds.flat().map((bond) => (bond ? (bond.coupon === 0 ? 1 : bond.maturity * bond.frequency) : 0)));
   return {
@@ -150,19 +183,29 @@ function chooseFor(listed: Listed, dates: string[], usable: boolean[], choice: D
     dates: rows.map((row) => dates[row]),
     bonds,
     prices: quotes.map((row) => row.map((quote) => quote?.price ?? null)),
-    problem: flows > MOST_CASH_FLOWS ? 'Its prices involve over three million cash flows. Use month ends, or a shorter window.' : undefined,
+    problem:
+      flows > MOST_CASH_FLOWS
+        ? 'Its prices involve over three million cash flows. Use month ends, or a shorter window.'
+        : undefined,
   };
 }
 
-export function prepareFirms({ source, treasury, ...choice }: DateChoice & { source: BondPrices | YieldPanel; treasury: YieldPanel }): Prepared {
+export function prepareFirms({
+  source,
+  treasury,
+  ...choice
+}: DateChoice & { source: BondPrices | YieldPanel; treasury: YieldPanel }): Prepared {
   const remarks = new Set<string>();
   const filled = indices(treasury.dates.length).filter((row) => treasury.yields[row].some((cell) => cell !== null));
   const treasuryDates = filled.map((row) => treasury.dates[row]);
   const match = matcher(treasuryDates);
   const usable = source.dates.map((date) => match(date) !== undefined);
-  const span = (dates: string[]): string => (dates.length > 0 ? `run from ${dates[0]} to ${dates[dates.length - 1]}` : 'are empty');
+  const span = (dates: string[]): string =>
+    dates.length > 0 ? `run from ${dates[0]} to ${dates[dates.length - 1]}` : 'are empty';
   if (!usable.includes(true)) {
-    throw new InputError(`The corporate data ${span(source.dates)} and the Treasury yields ${span(treasuryDates)}: they share no month.`);
+    throw new InputError(
+      `The corporate data ${span(source.dates)} and the Treasury yields ${span(treasuryDates)}: they share no month.`,
+    );
   }
   const unmatched = usable.filter((found) => !found).length;
   if (unmatched > 0) remarks.add(`Dates left out because their month has no Treasury yields: ${unmatched}.`);
@@ -171,16 +214,25 @@ export function prepareFirms({ source, treasury, ...choice }: DateChoice & { sou
   if (firms.every(({ problem }) => problem)) throw new InputError(firms[0]?.problem ?? 'The data hold no bonds.');
   const wanted = [...new Set(firms.flatMap(({ dates }) => dates))];
   const matched = wanted.map((date) => match(date) ?? 0);
-  const apart = wanted.reduce((most, date, i) => Math.max(most, Math.abs(Date.parse(date) - Date.parse(treasuryDates[matched[i]])) / DAY_MS), 0);
+  const apart = wanted.reduce(
+    (most, date, i) => Math.max(most, Math.abs(Date.parse(date) - Date.parse(treasuryDates[matched[i]])) / DAY_MS),
+    0,
+  );
   if (apart > NEAR_DAYS) {
-    remarks.add(`Prices are paired with Treasury yields of the same month, up to ${apart} days apart. A move in rates between the two counts as credit.`);
+    remarks.add(
+      `Prices are paired with Treasury yields of the same month, up to ${apart} days apart. A move in rates between the two counts as credit.`,
+    );
   }
   const lastOfMonth = new Map(treasuryDates.map((date, i) => [date.slice(0, 7), i]));
   for (const date of wanted) lastOfMonth.delete(date.slice(0, 7));
   const rows = [...new Set([...matched, ...lastOfMonth.values()])].toSorted((a, b) => a - b).map((i) => filled[i]);
   return {
     firms,
-    treasury: { ...treasury, dates: rows.map((row) => treasury.dates[row]), yields: rows.map((row) => treasury.yields[row]) },
+    treasury: {
+      ...treasury,
+      dates: rows.map((row) => treasury.dates[row]),
+      yields: rows.map((row) => treasury.yields[row]),
+    },
     remarks: [...remarks],
   };
 }

@@ -27,13 +27,18 @@ export function commonShares(outcome: Outcome): Common | undefined {
   const levels = outcome.results.flatMap((result): ByPeriod[] => {
     if (!result.hazard) return [];
     const { mean } = hazardPath(result, result.hazard);
-    return mean.every(Number.isFinite) ? [new Map(result.firm.dates.map((date, i) => [date.slice(0, 7), mean[i]]))] : [];
+    return mean.every(Number.isFinite)
+      ? [new Map(result.firm.dates.map((date, i) => [date.slice(0, 7), mean[i]]))]
+      : [];
   });
   const changes = levels.map((byMonth) => {
     const entries = [...byMonth];
     return new Map(entries.slice(1).map(([month, hazard], i) => [`${entries[i][0]} ${month}`, hazard - entries[i][1]]));
   });
-  found.set(outcome, levels.length < 2 ? undefined : { changes: componentShares(changes), levels: componentShares(levels) });
+  found.set(
+    outcome,
+    levels.length < 2 ? undefined : { changes: componentShares(changes), levels: componentShares(levels) },
+  );
   return found.get(outcome);
 }
 
@@ -44,7 +49,11 @@ function overlay({ results }: Outcome, shown: FirmResult): Chart {
     const { x, pick } = timeline(result.firm.dates);
     const line = { name: `${i + 1} ${result.firm.name}`, x, y: pick(hazardPath(result, result.hazard).mean) };
     if (result === shown) return [{ ...line, colour: many ? 'blue' : seriesColour(i) }];
-    return [many ? { ...line, colour: 'grey', style: 'thin', unlisted: true } : { ...line, colour: seriesColour(i), style: 'dashed' }];
+    return [
+      many
+        ? { ...line, colour: 'grey', style: 'thin', unlisted: true }
+        : { ...line, colour: seriesColour(i), style: 'dashed' },
+    ];
   });
   return chart({ id: 'allHazards', title: 'Filtered hazards', x: DATE, y: HAZARD, series });
 }
@@ -68,9 +77,15 @@ function componentChart(common: Common | undefined): Chart {
 }
 
 function firmTable({ results, rate }: Outcome): Table {
-  const labels = [...diffusionLabels(), LABELS.beta, ...(rate.model.factors.length > 1 ? [LABELS.beta2, LABELS.alpha] : [])];
+  const labels = [
+    ...diffusionLabels(),
+    LABELS.beta,
+    ...(rate.model.factors.length > 1 ? [LABELS.beta2, LABELS.alpha] : []),
+  ];
   const row = ({ firm, hazard, failures }: FirmResult, i: number): Cell[] => {
-    const doubtful = labels.filter(({ key }) => !['estimated', 'fixed', undefined].includes(hazard?.fit.estimates[key]?.standing));
+    const doubtful = labels.filter(
+      ({ key }) => !['estimated', 'fixed', undefined].includes(hazard?.fit.estimates[key]?.standing),
+    );
     const ending = hazard?.fit.ending === 'converged' ? 'yes' : 'no';
     return [
       `${i + 1} ${firm.name}`,
@@ -86,7 +101,13 @@ function firmTable({ results, rate }: Outcome): Table {
     title: 'Estimates by firm',
     caption: '“In doubt” names what is weakly identified or on a bound. Each firm’s standard errors are under Hazard.',
     wide: true,
-    columns: [{ label: 'Firm' }, ...labels.map(({ symbol, unit }) => ({ label: symbol, unit, decimals: unit === 'percent' ? 2 : 3 })), ...RMSE_COLUMNS, { label: 'Converged' }, { label: 'In doubt' }],
+    columns: [
+      { label: 'Firm' },
+      ...labels.map(({ symbol, unit }) => ({ label: symbol, unit, decimals: unit === 'percent' ? 2 : 3 })),
+      ...RMSE_COLUMNS,
+      { label: 'Converged' },
+      { label: 'In doubt' },
+    ],
     rows: results.map(row),
   };
 }

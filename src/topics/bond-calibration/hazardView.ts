@@ -29,23 +29,39 @@ function cautions({ rate }: Outcome, fitted: Fitted, hazards: number[]): Warning
     found.push({ text, about: ['hazards'] });
   }
   if (fitted.columns.length === 1) {
-    const text = 'With one bond the firm’s factor can match almost any price, so a small RMSE says little about the model.';
+    const text =
+      'With one bond the firm’s factor can match almost any price, so a small RMSE says little about the model.';
     found.push({ text, about: ['bondErrors'], mild: true });
   }
   if (fitted.specification.method === 'least-squares') {
-    const text = 'Least squares ignores how the factor moves, so it says little about κ, θ and λ apart, and its errors are rough. The noise is held at the likelihood’s estimate.';
+    const text =
+      'Least squares ignores how the factor moves, so it says little about κ, θ and λ apart, and its errors are rough. The noise is held at the likelihood’s estimate.';
     found.push({ text, about: ['estimates'], mild: true });
   }
   return found;
 }
 
-export function hazardView(outcome: Outcome, result: FirmResult, fitted: Fitted, truth: Truth, values: BondValues): PartialResult {
+export function hazardView(
+  outcome: Outcome,
+  result: FirmResult,
+  fitted: Fitted,
+  truth: Truth,
+  values: BondValues,
+): PartialResult {
   const { firm } = result;
   const column = nth(fitted.columns, values.bond);
   const { x, pick, path } = timeline(firm.dates);
   const hazard = hazardPath(result, fitted);
   const known: Series[] = truth.hazard
-    ? [{ name: 'True', x, y: pick(firm.dates).map((date) => truth.hazard?.get(date) ?? null), colour: 'ink', style: 'dotted' }]
+    ? [
+        {
+          name: 'True',
+          x,
+          y: pick(firm.dates).map((date) => truth.hazard?.get(date) ?? null),
+          colour: 'ink',
+          style: 'dotted',
+        },
+      ]
     : [];
   const labels = hazardLabels(outcome.rate.model.process, outcome.noiseIn);
   const fits = [{ name: 'Fitted', colour: 'blue', fitted } as const];
@@ -77,7 +93,10 @@ export function hazardView(outcome: Outcome, result: FirmResult, fitted: Fitted,
           fitted.yields.rmse[k],
         ]),
       },
-      estimatesTable(fitted.fit, labels, { wide: true, beside: truth.values && { label: 'True', values: truth.values } }),
+      estimatesTable(fitted.fit, labels, {
+        wide: true,
+        beside: truth.values && { label: 'True', values: truth.values },
+      }),
     ],
     warnings: [...cautions(outcome, fitted, hazard.mean), ...fitWarnings(fitted, labels), ...(opened?.warnings ?? [])],
   };

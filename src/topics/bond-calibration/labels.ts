@@ -15,11 +15,23 @@ export const LABELS: Record<string, Label> = {
 };
 
 export function noiseLabel(key: 'noise' | 'callNoise', noiseIn: 'price' | 'yield'): Label {
-  return { key, symbol: key === 'noise' ? 'ε' : 'ε′', label: key === 'noise' ? 'Noise' : 'Call noise', unit: noiseIn === 'price' ? 'number' : 'bp' };
+  return {
+    key,
+    symbol: key === 'noise' ? 'ε' : 'ε′',
+    label: key === 'noise' ? 'Noise' : 'Call noise',
+    unit: noiseIn === 'price' ? 'number' : 'bp',
+  };
 }
 
 export function hazardLabels(process: Diffusion['process'], noiseIn: 'price' | 'yield'): Label[] {
-  return [...diffusionLabels(), LABELS.beta, LABELS.beta2, LABELS.alpha, ...riskNeutralLabels(process), noiseLabel('noise', noiseIn)];
+  return [
+    ...diffusionLabels(),
+    LABELS.beta,
+    LABELS.beta2,
+    LABELS.alpha,
+    ...riskNeutralLabels(process),
+    noiseLabel('noise', noiseIn),
+  ];
 }
 
 export function callLabels({ suffix, constant, byRate, byCredit }: CallKeys, noiseIn: 'price' | 'yield'): Label[] {

@@ -41,7 +41,7 @@ const fixables = {
   ...{ kappa, theta, sigma, lambda },
   beta: fix(LABELS.beta, LOADING_RANGE),
   beta2: fix(LABELS.beta2, LOADING_RANGE, { when: isDuffee }),
-  alpha: fix(LABELS.alpha, CONSTANT_RANGE, { when: isDuffee }),
+  alpha: { ...fix(LABELS.alpha, CONSTANT_RANGE, { when: isCir }), initial: 0 as number | null, help: 'Seldom identified; clear it to estimate' },
   noise: fixable({ symbol: 'ε', label: 'Noise in prices', unit: 'money', limits: [0.001, 100] }),
   yieldNoise: fixable({ symbol: 'ε', label: 'Noise in yields', unit: 'bp', limits: [1e-6, 1] }),
   zeta0: fix(LABELS.zeta0, CONSTANT_RANGE, FIX_CALLS),
@@ -61,7 +61,14 @@ export const parameters = {
     initial: 'hazard',
     tabs: true,
   }),
-  firm: count({ label: 'Firm shown', help: 'Its place in the data', initial: 1, slider: [1, 21], limits: [1, 10_000], when: ({ view }) => view !== 'rates' }),
+  firm: count({
+    label: 'Firm shown',
+    help: 'Its place in the data',
+    initial: 1,
+    slider: [1, 21],
+    limits: [1, 10_000],
+    when: ({ view }) => view !== 'rates',
+  }),
   bond: count({
     label: 'Bond shown',
     help: 'Among this firm’s; or a curve’s maturity',
@@ -132,7 +139,12 @@ export const parameters = {
   sample: choice<SampleName>({
     label: 'Simulated from',
     help: 'Used until you load data of your own',
-    options: { 'three-firms': 'Three made-up firms', curve: 'A made-up corporate curve', 'yi-study': 'Yi’s study firm', 'yi-firms': '21 firms like Yi’s' },
+    options: {
+      'three-firms': 'Three made-up firms',
+      curve: 'A made-up corporate curve',
+      'yi-study': 'Yi’s study firm',
+      'yi-firms': '21 firms like Yi’s',
+    },
     initial: 'three-firms',
     group: 'Sample',
   }),
@@ -182,21 +194,34 @@ export function sourceOf({ sample }: BondValues, { treasury, bonds, corporate }:
     );
   }
   if (source.origin.simulated && !treasury.origin.simulated) {
-    throw new InputError('Load bond prices or a corporate yield curve too. The simulated bonds cannot be measured against your Treasury yields.');
+    throw new InputError(
+      'Load bond prices or a corporate yield curve too. The simulated bonds cannot be measured against your Treasury yields.',
+    );
   }
   return source;
 }
 
 export function rateSpecification({ model, shift }: BondValues): RateSpecification {
   const duffee = model === 'duffee';
-  return { process: model === 'miu' ? 'vasicek' : 'cir', factors: duffee ? 2 : 1, noise: 'common', fixed: { shift: duffee ? shift : 0 } };
+  return {
+    process: model === 'miu' ? 'vasicek' : 'cir',
+    factors: duffee ? 2 : 1,
+    noise: 'common',
+    fixed: { shift: duffee ? shift : 0 },
+  };
 }
 
-/** Yi holds α at zero, and a Gaussian firm's α cannot be told from its θ. */
+/** A Gaussian firm's α cannot be told from its θ. */
 export function fixedOf(values: BondValues, noiseIn: BondValues['noiseIn']): Fixed {
   const { theta, theta4, theta5 } = values;
-  if (isCir(values)) requireCir({ 'The fixed θ': theta ?? 0, 'The fixed θ₄': theta4 ?? 0, 'The fixed θ₅': theta5 ?? 0 });
+  if (isCir(values))
+    requireCir({ 'The fixed θ': theta ?? 0, 'The fixed θ₄': theta4 ?? 0, 'The fixed θ₅': theta5 ?? 0 });
   const keys = Object.keys(fixables) as (keyof typeof fixables)[];
   const noise = noiseIn === 'price' ? values.noise : values.yieldNoise;
-  return { ...Object.fromEntries(keys.map((key) => [key, values[key]])), alpha: isDuffee(values) ? values.alpha : 0, noise, callNoise: noise };
+  return {
+    ...Object.fromEntries(keys.map((key) => [key, values[key]])),
+    alpha: isCir(values) ? values.alpha : 0,
+    noise,
+    callNoise: noise,
+  };
 }

@@ -6,8 +6,8 @@ import { timeline } from '../kit/historyCharts';
 import { rateLabels, type RateStage } from '../kit/rateStage';
 import type { PartialResult } from '../kit/result';
 import { tenor } from '../kit/units';
-import { openAction } from '../yield-calibration/calibration';
 import { shortTenor } from '../yield-calibration/figures';
+import { openRates } from './actions';
 import { rateSpecification, type BondValues } from './parameters';
 import { nth } from './shown';
 
@@ -18,7 +18,7 @@ export function ratesView(stage: RateStage, values: BondValues): PartialResult {
   const { x, pick, observed } = timeline(yields.dates);
   const labels = Object.values(rateLabels(rateSpecification(values), yields.maturities)).flat();
   const about = ['rateEstimates'];
-  const action = openAction(stage.model);
+  const { actions, warnings } = openRates(stage.model);
   return {
     figures: [
       chart({
@@ -40,7 +40,10 @@ export function ratesView(stage: RateStage, values: BondValues): PartialResult {
       }),
     ],
     tables: [estimatesTable(fit, labels, { id: about[0], title: 'The rate model', wide: true })],
-    warnings: [...yields.remarks.map((text) => ({ text, about, mild: true })), ...fitWarnings(stage, labels, { about })],
-    actions: action ? [action] : [],
+    warnings: [
+      ...yields.remarks.map((text) => ({ text, about, mild: true })),
+      ...fitWarnings(stage, labels, { about }), ...warnings,
+    ],
+    actions,
   };
 }

@@ -9,7 +9,8 @@ import type { Chart, Hue, Series, Table } from '../kit/result';
 import type { Firm } from './firms';
 import type { FirmResult, Fitted } from './stages';
 
-export const DIVERGED = 'The model’s prices overflow or vanish on some dates, so some numbers are left blank. Check the fixed values and the units.';
+export const DIVERGED =
+  'The model’s prices overflow or vanish on some dates, so some numbers are left blank. Check the fixed values and the units.';
 
 /** What a simulated sample's firm really is, where the model on the page is the one that made it. */
 export interface Truth {
@@ -34,7 +35,12 @@ export function hazardPath({ rates }: FirmResult, fitted: Fitted): FactorPath {
 }
 
 /** One of a firm's bonds, observed and as each fit has it. */
-export function fittedChart(quantity: 'prices' | 'yields', firm: Firm, column: number, fits: { name: string; colour: Hue; fitted: Fitted }[]): Chart {
+export function fittedChart(
+  quantity: 'prices' | 'yields',
+  firm: Firm,
+  column: number,
+  fits: { name: string; colour: Hue; fitted: Fitted }[],
+): Chart {
   const { x, pick } = timeline(firm.dates);
   const line = (fitted: Fitted, which: 'observed' | 'fitted'): Series['y'] =>
     pick(
@@ -47,7 +53,10 @@ export function fittedChart(quantity: 'prices' | 'yields', firm: Firm, column: n
     id: quantity,
     title: `${quantity === 'prices' ? 'Price' : 'Yield'}: ${firm.columns[column].name}`,
     x: DATE,
-    y: quantity === 'prices' ? { label: 'Clean price per 100', unit: 'money' } : { label: 'Yield to maturity', unit: 'percent' },
+    y:
+      quantity === 'prices'
+        ? { label: 'Clean price per 100', unit: 'money' }
+        : { label: 'Yield to maturity', unit: 'percent' },
     series: [
       { name: 'Observed', x, y: line(fits[0].fitted, 'observed'), colour: 'grey', style: 'markers' },
       ...fits.map(({ name, colour, fitted }) => ({ name, x, y: line(fitted, 'fitted'), colour })),

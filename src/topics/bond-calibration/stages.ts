@@ -63,7 +63,8 @@ export function columnsOf({ columns }: Firm, call: Firm['columns'][number]['call
 
 function callModelsOf(firm: Firm, { model, approach }: BondValues): CallModel[] {
   if (model === 'miu' || approach === 'skip' || firm.problem) return [];
-  const models = (call: 'callable' | 'make-whole', names: CallModel[]): CallModel[] => (columnsOf(firm, call).length > 0 ? names : []);
+  const models = (call: 'callable' | 'make-whole', names: CallModel[]): CallModel[] =>
+    columnsOf(firm, call).length > 0 ? names : [];
   return [...models('callable', ['jarrow', 'cruz']), ...models('make-whole', ['makeWhole'])];
 }
 
@@ -73,16 +74,29 @@ function begin(firm: Firm, { yields, states }: RateStage, values: BondValues): F
   const nothing = columnsOf(firm, 'none').length + callModelsOf(firm, values).length === 0;
   const problem =
     firm.problem ??
-    (rows.includes(-1) ? `The Treasury maturities in use have no yields in the month of ${firm.dates[rows.indexOf(-1)]}.` : undefined) ??
+    (rows.includes(-1)
+      ? `The Treasury maturities in use have no yields in the month of ${firm.dates[rows.indexOf(-1)]}.`
+      : undefined) ??
     (nothing ? 'All its bonds can be called, so it needs a joint fit in Yi’s or Duffee’s model.' : undefined);
-  return { firm: { ...firm, problem }, rates: states.filtered.map(({ mean }) => rows.map((row) => mean[row])), calls: [], failures: problem ? [problem] : [] };
+  return {
+    firm: { ...firm, problem },
+    rates: states.filtered.map(({ mean }) => rows.map((row) => mean[row])),
+    calls: [],
+    failures: problem ? [problem] : [],
+  };
 }
 
 export async function runStages(values: BondValues, data: BondData, context: JobContext<Outcome>): Promise<Outcome> {
   const { from, to, sampling, starts, method } = values;
   const source = sourceOf(values, data);
   const noiseIn = source.kind === 'yield-panel' ? 'yield' : values.noiseIn;
-  const { firms, treasury, remarks } = await context.call(prepareFirms, { source, treasury: data.treasury, from, to, sampling });
+  const { firms, treasury, remarks } = await context.call(prepareFirms, {
+    source,
+    treasury: data.treasury,
+    from,
+    to,
+    sampling,
+  });
   const rate = await fitRateStage(context, {
     ...{ data: treasury, from, to, sampling: 'all', starts, specification: rateSpecification(values) },
     report: (progress) => context.report(progress),
@@ -90,13 +104,18 @@ export async function runStages(values: BondValues, data: BondData, context: Job
   });
   const results = firms.map((firm) => begin(firm, rate, values));
   const outcome = (): Outcome => ({ rate, noiseIn, results: [...results], remarks });
-  const hazardsDue = indices(firms.length).filter((i) => !results[i].firm.problem && columnsOf(firms[i], 'none').length > 0);
+  const hazardsDue = indices(firms.length).filter(
+    (i) => !results[i].firm.problem && columnsOf(firms[i], 'none').length > 0,
+  );
   const callsDue = results.flatMap(({ firm }, i) => callModelsOf(firm, values).map((model) => ({ i, model })));
   const share = (1 - RATE_SHARE) / (hazardsDue.length + callsDue.length);
   let done = RATE_SHARE;
 
   const quotesOf = ({ firm, rates }: FirmResult, columns: number[]): Quotes =>
-    withColumns({ times: observationTimes(firm.dates), bonds: firm.bonds, prices: firm.prices, rates, noiseIn }, columns);
+    withColumns(
+      { times: observationTimes(firm.dates), bonds: firm.bonds, prices: firm.prices, rates, noiseIn },
+      columns,
+    );
   const specificationOf = ({ rates }: FirmResult): HazardSpecification => ({
     rate: rate.model,
     loss: 1 - values.recovery,
@@ -107,13 +126,25 @@ export async function runStages(values: BondValues, data: BondData, context: Job
   });
 
   /** Fits one plan and files it with `keep`. One firm's failure is recorded, and the rest go on. */
-  const attempt = async (i: number, what: string, plan: PricePlan, begins: () => Promise<Named[]>, keep: (fit: PriceFit) => Partial<FirmResult>): Promise<void> => {
+  const attempt = async (
+    i: number,
+    what: string,
+    plan: PricePlan,
+    begins: () => Promise<Named[]>,
+    keep: (fit: PriceFit) => Partial<FirmResult>,
+  ): Promise<void> => {
     const stage = { name: `${firms[i].name}, ${what}`, from: done, to: (done += share) };
     try {
       const count = plan.quotes.prices.flat().filter((price) => price !== null).length;
-      if (count < FEWEST_PRICES) throw new InputError(`A fit needs at least ${FEWEST_PRICES} prices, and there are ${count}.`);
+      if (count < FEWEST_PRICES)
+        throw new InputError(`A fit needs at least ${FEWEST_PRICES} prices, and there are ${count}.`);
       const inputs = (await begins()).map((start) => ({ ...plan, start }));
-      const best = await searchStarts(context, { task: searchPrices, inputs, report: (progress) => context.report(progress), stage });
+      const best = await searchStarts(context, {
+        task: searchPrices,
+        inputs,
+        report: (progress) => context.report(progress),
+        stage,
+      });
       results[i] = { ...results[i], ...keep(await context.call(finishPrices, { ...plan, searched: best.fit })) };
     } catch (error) {
       if (!isInputError(error)) throw error;
@@ -125,14 +156,23 @@ export async function runStages(values: BondValues, data: BondData, context: Job
   for (const i of hazardsDue) {
     const columns = columnsOf(firms[i], 'none');
     const plan = { quotes: quotesOf(results[i], columns), specification: specificationOf(results[i]) };
-    await attempt(i, 'hazard', plan, () => context.call(startsFor, { ...plan, count: starts }), (fit) => ({ hazard: { ...fit, specification: plan.specification, columns } }));
+    await attempt(
+      i,
+      'hazard',
+      plan,
+      () => context.call(startsFor, { ...plan, count: starts }),
+      (fit) => ({ hazard: { ...fit, specification: plan.specification, columns } }),
+    );
   }
   const fromStraight = results.map(({ hazard }) => hazard);
   for (const { i, model } of callsDue) {
     const { firm, calls } = results[i];
     const straight = fromStraight[i];
     const call = model === 'makeWhole' ? 'make-whole' : 'callable';
-    const given = straight && values.approach === 'given' ? { values: straight.fit.values, path: straight.states.filtered[0].mean } : undefined;
+    const given =
+      straight && values.approach === 'given'
+        ? { values: straight.fit.values, path: straight.states.filtered[0].mean }
+        : undefined;
     const columns = [...columnsOf(firm, call), ...(given ? [] : columnsOf(firm, 'none'))];
     const base = specificationOf(results[i]);
     const omitted = model === 'jarrow' ? { [values.jarrowKeeps === 'rate' ? 'zeta3' : 'zeta1']: 0 } : {};

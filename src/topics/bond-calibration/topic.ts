@@ -43,7 +43,10 @@ export const topic = defineTopic({
       values: { sample: 'curve' },
     },
   ],
-  formula: ({ model }) => [hazardFormula(model), '\\text{price} = \\textstyle\\sum_k c_k\\,P(t_k;\\,x, s) + \\varepsilon'],
+  formula: ({ model }) => [
+    hazardFormula(model),
+    '\\text{price} = \\textstyle\\sum_k c_k\\,P(t_k;\\,x, s) + \\varepsilon',
+  ],
   notes,
   compute: computeQuick,
   job: calibration,
