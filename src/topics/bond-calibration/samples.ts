@@ -59,13 +59,14 @@ const THREE_FIRMS: SampleFirm[] = [
     name: 'Firm A',
     values: {
       ...{ kappa: 0.35, theta: 0.02, sigma: 0.07, lambda: -0.15, alpha: 0, beta: -0.1, beta2: -0.05 },
-      ...{ kappa4: 0.8, theta4: 0.004, sigma4: 0.04, lambda4: -0.2, zeta0: -0.004, zeta1: 0.02, zeta3: 0.002 },
-      ...{ kappa5: 0.8, theta5: 0.003, sigma5: 0.04, lambda5: -0.2, chi0: -0.002, chi3: 0.02 },
+      ...{ kappa4: 0.6, theta4: 0.008, sigma4: 0.06, lambda4: -0.2, zeta0: -0.012, zeta1: 0.02, zeta3: 0.002 },
+      ...{ kappa5: 0.6, theta5: 0.005, sigma5: 0.05, lambda5: -0.2, chi0: -0.002, chi3: 0.02 },
     },
     bonds: [
       ...[bond(0.0775, 125), bond(0.0825, 262), bond(0.0675, 58), bond(0.07, 114, { firstMonth: 30 })],
       ...[bond(0.095, 111, { call: 'callable' }), bond(0.08, 236, { call: 'callable' })],
       bond(0.0725, 140, { call: 'make-whole', makeWholeSpread: 0.003 }),
+      bond(0.075, 283, { call: 'make-whole', makeWholeSpread: 0.005 }),
     ],
   },
   {

@@ -1,0 +1,153 @@
+// Yi's (2005, 4.9) Monte Carlo study: simulate a CIR factor from known parameters, observe it with noise, and estimate.
+// The factor is the short rate, seen in seven zero yields, or a firm's, seen in three bond prices with the rate known.
+import { YI_LOSS, YI_STUDY_BONDS } from '../../models/bonds/publishedFirms';
+import type { DiffusionParameters } from '../../models/processes/factor';
+import type { ShortRateModel } from '../../models/rates/shortRate';
+import { indices, sum } from '../../numerics/arrays';
+import { Random } from '../../numerics/random';
+import { emptyTally, record, standardError } from '../../numerics/tally';
+import { fitFrom, fitFromEach, type Fit } from '../fit';
+import type { Named } from '../problem';
+import { rateStarts } from '../rates/rateStarts';
+import { rateProblem, yieldStateSpace, type RateSpecification } from '../rates/yieldModel';
+import { makePanel, type StateSpace } from '../stateSpace';
+import { diffusionIn } from '../unknowns';
+import type { BondHistory } from './book';
+import { hazardStarts, issuerIn, realWorld, straightPricer, type HazardSpecification } from './hazardModel';
+import { fitPrices } from './priceFit';
+import { factorPath, MONTH } from './simulatedFirms';
+
+/** How a step is drawn: from its exact law, or by Euler's rule with a negative value put at zero, or back at θ. */
+export type Scheme = 'exact' | 'floor' | 'reset';
+
+export interface Design extends Pick<HazardSpecification, 'method' | 'passes'> {
+  /** The known rate behind a firm's bonds. Without it, the factor under study is the rate. */
+  rate?: DiffusionParameters;
+  /** `kappa`, `theta`, `sigma`, `lambda` and `noise`, and a firm's `beta`. */
+  truth: Named;
+  noiseKnown: boolean;
+  scheme: Scheme;
+  months: number;
+  seed: number;
+}
+
+const MATURITIES = [1, 2, 3, 5, 7, 10, 30];
+const STARTS = 3;
+
+export function schemePath(factor: DiffusionParameters, scheme: Scheme, months: number, random: Random): number[] {
+  if (scheme === 'exact') return factorPath(realWorld('cir', factor), months, random);
+  const { x0, kappa, theta, sigma } = factor;
+  const path = [x0];
+  for (let x = x0; path.length < months; path.push(x)) {
+    x += kappa * (theta - x) * MONTH + sigma * Math.sqrt(x * MONTH) * random.normal();
+    if (x <= 0) x = scheme === 'reset' ? theta : 0;
+  }
+  return path;
+}
+
+function oneFactor(factor: DiffusionParameters): ShortRateModel {
+  return { process: 'cir', shift: 0, factors: [factor] };
+}
+
+/** What a firm's trial takes as given. */
+export interface Market {
+  bonds: BondHistory;
+  rates: number[][];
+  pricer: ReturnType<typeof straightPricer>;
+}
+
+/** In a long sample, a bond that matures is replaced by a new one like it. */
+export function marketOf(rate: DiffusionParameters, months: number, seed: number, trial: number): Market {
+  const bonds = indices(months).map((month) =>
+    YI_STUDY_BONDS.map((bond) => ({ ...bond, maturity: bond.maturity - MONTH * (month % Math.round(bond.maturity / MONTH)) })),
+  );
+  const rates = [factorPath(realWorld('cir', rate), months, new Random(seed, 2 * trial))];
+  return { bonds, rates, pricer: straightPricer({ bonds, rates }, 'exact') };
+}
+
+function firmSetting(rate: DiffusionParameters): Pick<HazardSpecification, 'rate' | 'loss' | 'means'> {
+  return { rate: oneFactor(rate), loss: YI_LOSS, means: [0] };
+}
+
+export interface Simulated {
+  /** With the true parameters. */
+  model: StateSpace;
+  path: number[];
+  times: number[];
+  rows: number[][];
+}
+
+export function simulateTrial(design: Design, trial: number, market?: Market): Simulated {
+  const { rate, truth, months, passes } = design;
+  const factor = diffusionIn(truth);
+  const model: StateSpace =
+    rate && market
+      ? {
+          factors: [realWorld('cir', factor)],
+          measurement: { measure: market.pricer(issuerIn({ ...truth, alpha: 0 }, firmSetting(rate))), passes },
+          noise: YI_STUDY_BONDS.map(() => truth.noise),
+        }
+      : yieldStateSpace(oneFactor(factor), MATURITIES, MATURITIES.map(() => truth.noise));
+  const random = new Random(design.seed, 2 * trial + 1);
+  const path = schemePath(factor, design.scheme, months, random);
+  const { measurement } = model;
+  const [values, slopes] = [new Float64Array(model.noise.length), [new Float64Array(model.noise.length)]];
+  const rows = path.map((x, month) => {
+    if ('measure' in measurement) measurement.measure(month, Float64Array.of(x), values, slopes);
+    else values.forEach((_, column) => (values[column] = measurement.intercepts[column] + measurement.loadings[0][column] * x));
+    return Array.from(values, (value) => value + truth.noise * random.normal());
+  });
+  return { model, path, times: path.map((_, month) => month * MONTH), rows };
+}
+
+function fitYields({ times, rows }: Simulated, noise: number | null, method: Design['method']): Fit {
+  const yields = { maturities: MATURITIES, panel: makePanel(times, rows) };
+  const holding = (held: number | null): RateSpecification => ({ process: 'cir', factors: 1, noise: 'common', fixed: { shift: 0, noise: held } });
+  const fit = fitFromEach(rateProblem(yields, holding(noise)), rateStarts(yields, holding(noise), STARTS));
+  return method === 'likelihood' ? fit : fitFrom({ ...rateProblem(yields, holding(fit.values.noise)), method }, fit.values);
+}
+
+export type Trial = Pick<Fit, 'values' | 'estimates' | 'ending'>;
+
+/** One sample and its fit from automatic starts, which know nothing of the truth. Serves as a worker's task. */
+export function runTrial({ design, trial }: { design: Design; trial: number }): Trial {
+  const { rate, method, passes } = design;
+  const noise = design.noiseKnown ? design.truth.noise : null;
+  const keep = ({ values, estimates, ending }: Fit): Trial => ({ values, estimates, ending });
+  if (!rate) return keep(fitYields(simulateTrial(design, trial), noise, method));
+  const market = marketOf(rate, design.months, design.seed, trial);
+  const { times, rows } = simulateTrial(design, trial, market);
+  const quotes = { times, bonds: market.bonds, prices: rows, rates: market.rates, noiseIn: 'price' } as const;
+  const specification = { ...firmSetting(rate), passes, method, fixed: { alpha: 0, noise } };
+  return keep(fitPrices({ quotes, specification }, hazardStarts(quotes, specification, STARTS)).fit);
+}
+
+export interface Accuracy {
+  mean: number;
+  median: number;
+  bias: number;
+  /** Of the bias. */
+  standardError: number;
+  rmse: number;
+  /** The share of all trials whose interval holds the truth. A failed fit, or one with no interval, is a miss. */
+  coverage: number;
+  withoutInterval: number;
+}
+
+/** Over every trial: one that failed counts with the values where its search stopped. */
+export function accuracyOf(trials: readonly Trial[], key: string, truth: number, halfWidth: number): Accuracy {
+  const estimates = trials.map(({ values }) => values[key]).toSorted((a, b) => a - b);
+  const tally = emptyTally();
+  for (const estimate of estimates) record(tally, estimate);
+  const errors = trials.map(({ estimates, ending }) => (ending === 'converged' ? estimates[key].standardError : null));
+  const covered = errors.filter((error, i) => error !== null && Math.abs(trials[i].values[key] - truth) <= halfWidth * error);
+  return {
+    mean: tally.mean,
+    median: (estimates[(trials.length - 1) >> 1] + estimates[trials.length >> 1]) / 2,
+    bias: tally.mean - truth,
+    standardError: standardError(tally),
+    rmse: Math.sqrt(sum(estimates.map((estimate) => (estimate - truth) ** 2)) / trials.length),
+    coverage: covered.length / trials.length,
+    withoutInterval: errors.filter((error) => error === null).length,
+  };
+}

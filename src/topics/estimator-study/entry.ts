@@ -1,0 +1,9 @@
+import type { Entry } from '../kit/topic';
+
+export const entry: Entry = {
+  title: 'Estimator study',
+  question: 'If the model were exactly true, how close would the estimates come?',
+  group: 'Estimation',
+  order: 4,
+  keywords: ['Monte Carlo', 'bias', 'RMSE', 'coverage', 'standard error', 'Kalman filter', 'small sample', 'modified CIR'],
+};
