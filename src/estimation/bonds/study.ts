@@ -59,7 +59,10 @@ export interface Market {
 /** In a long sample, a bond that matures is replaced by a new one like it. */
 export function marketOf(rate: DiffusionParameters, months: number, seed: number, trial: number): Market {
   const bonds = indices(months).map((month) =>
-    YI_STUDY_BONDS.map((bond) => ({ ...bond, maturity: bond.maturity - MONTH * (month % Math.round(bond.maturity / MONTH)) })),
+    YI_STUDY_BONDS.map((bond) => ({
+      ...bond,
+      maturity: bond.maturity - MONTH * (month % Math.round(bond.maturity / MONTH)),
+    })),
   );
   const rates = [factorPath(realWorld('cir', rate), months, new Random(seed, 2 * trial))];
   return { bonds, rates, pricer: straightPricer({ bonds, rates }, 'exact') };
@@ -87,14 +90,21 @@ export function simulateTrial(design: Design, trial: number, market?: Market): S
           measurement: { measure: market.pricer(issuerIn({ ...truth, alpha: 0 }, firmSetting(rate))), passes },
           noise: YI_STUDY_BONDS.map(() => truth.noise),
         }
-      : yieldStateSpace(oneFactor(factor), MATURITIES, MATURITIES.map(() => truth.noise));
+      : yieldStateSpace(
+          oneFactor(factor),
+          MATURITIES,
+          MATURITIES.map(() => truth.noise),
+        );
   const random = new Random(design.seed, 2 * trial + 1);
   const path = schemePath(factor, design.scheme, months, random);
   const { measurement } = model;
   const [values, slopes] = [new Float64Array(model.noise.length), [new Float64Array(model.noise.length)]];
   const rows = path.map((x, month) => {
     if ('measure' in measurement) measurement.measure(month, Float64Array.of(x), values, slopes);
-    else values.forEach((_, column) => (values[column] = measurement.intercepts[column] + measurement.loadings[0][column] * x));
+    else
+      values.forEach(
+        (_, column) => (values[column] = measurement.intercepts[column] + measurement.loadings[0][column] * x),
+      );
     return Array.from(values, (value) => value + truth.noise * random.normal());
   });
   return { model, path, times: path.map((_, month) => month * MONTH), rows };
@@ -102,9 +112,16 @@ export function simulateTrial(design: Design, trial: number, market?: Market): S
 
 function fitYields({ times, rows }: Simulated, noise: number | null, method: Design['method']): Fit {
   const yields = { maturities: MATURITIES, panel: makePanel(times, rows) };
-  const holding = (held: number | null): RateSpecification => ({ process: 'cir', factors: 1, noise: 'common', fixed: { shift: 0, noise: held } });
+  const holding = (held: number | null): RateSpecification => ({
+    process: 'cir',
+    factors: 1,
+    noise: 'common',
+    fixed: { shift: 0, noise: held },
+  });
   const fit = fitFromEach(rateProblem(yields, holding(noise)), rateStarts(yields, holding(noise), STARTS));
-  return method === 'likelihood' ? fit : fitFrom({ ...rateProblem(yields, holding(fit.values.noise)), method }, fit.values);
+  return method === 'likelihood'
+    ? fit
+    : fitFrom({ ...rateProblem(yields, holding(fit.values.noise)), method }, fit.values);
 }
 
 export type Trial = Pick<Fit, 'values' | 'estimates' | 'ending'>;
@@ -140,7 +157,9 @@ export function accuracyOf(trials: readonly Trial[], key: string, truth: number,
   const tally = emptyTally();
   for (const estimate of estimates) record(tally, estimate);
   const errors = trials.map(({ estimates, ending }) => (ending === 'converged' ? estimates[key].standardError : null));
-  const covered = errors.filter((error, i) => error !== null && Math.abs(trials[i].values[key] - truth) <= halfWidth * error);
+  const covered = errors.filter(
+    (error, i) => error !== null && Math.abs(trials[i].values[key] - truth) <= halfWidth * error,
+  );
   return {
     mean: tally.mean,
     median: (estimates[(trials.length - 1) >> 1] + estimates[trials.length >> 1]) / 2,

@@ -56,7 +56,8 @@ function opening(
   target: Parameters,
   numbers: Named,
   words: Values,
-  ...readouts: Readout[]): Opening {
+  ...readouts: Readout[]
+): Opening {
   const rounded = Object.entries(numbers).map(([key, value]) => [key, Number(value.toPrecision(LINK_DIGITS))] as const);
   const refused = rounded.find(
     ([key, value]) => 'problem' in readValue(target[key], writeValue(target[key], value, 'link'), 'link'),

@@ -35,7 +35,7 @@ function cautions({ rate }: Outcome, fitted: Fitted, hazards: number[]): Warning
   }
   if (fitted.specification.method === 'least-squares') {
     const text =
-      'Least squares ignores how the factor moves, so it says little about κ, θ and λ apart, and its errors are rough. The noise is held at the likelihood’s estimate.';
+      'Least squares ignores how the factor moves and rewards one that chases the noise, so its estimates and standard errors are rough. The noise is held at the likelihood’s estimate.';
     found.push({ text, about: ['estimates'], mild: true });
   }
   return found;

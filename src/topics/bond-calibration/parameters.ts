@@ -1,4 +1,4 @@
-import type { BondPrices, YieldPanel } from '../../data/types';
+import type { BondPrices, DataKind, YieldPanel } from '../../data/types';
 import { WEIGHT_RANGE } from '../../estimation/bonds/callModel';
 import { CONSTANT_RANGE, LOADING_RANGE } from '../../estimation/bonds/hazardModel';
 import type { RateSpecification } from '../../estimation/rates/yieldModel';
@@ -12,7 +12,7 @@ import { choice, count, percent, seed } from '../kit/parameters';
 import type { OptionalParameter, Values, ValuesOf } from '../kit/parameters';
 import { TREASURY_LINKS } from '../kit/rateSamples';
 import { diffusionLabels } from '../kit/rateStage';
-import { dataSlot, type DataOf } from '../kit/topic';
+import { dataSlot, type DataOf, type DataSlot } from '../kit/topic';
 import { LABELS } from './labels';
 import { simulateSample, type Sample, type SampleName } from './samples';
 
@@ -41,7 +41,11 @@ const fixables = {
   ...{ kappa, theta, sigma, lambda },
   beta: fix(LABELS.beta, LOADING_RANGE),
   beta2: fix(LABELS.beta2, LOADING_RANGE, { when: isDuffee }),
-  alpha: { ...fix(LABELS.alpha, CONSTANT_RANGE, { when: isCir }), initial: 0 as number | null, help: 'Seldom identified; clear it to estimate' },
+  alpha: {
+    ...fix(LABELS.alpha, CONSTANT_RANGE, { when: isCir }),
+    initial: 0 as number | null,
+    help: 'Seldom identified; clear it to estimate',
+  },
   noise: fixable({ symbol: 'ε', label: 'Noise in prices', unit: 'money', limits: [0.001, 100] }),
   yieldNoise: fixable({ symbol: 'ε', label: 'Noise in yields', unit: 'bp', limits: [1e-6, 1] }),
   zeta0: fix(LABELS.zeta0, CONSTANT_RANGE, FIX_CALLS),
@@ -159,7 +163,9 @@ export function sampleOf(values: Values): Sample {
   return simulated(values.sample as SampleName, Number(values.seed));
 }
 
-export const slots = {
+type Slot<K extends DataKind> = Readonly<DataSlot<K>>;
+
+export const slots: { treasury: Slot<'yield-panel'>; bonds: Slot<'bond-prices'>; corporate: Slot<'yield-panel'> } = {
   treasury: dataSlot({
     kind: 'yield-panel',
     label: 'Treasury yields',

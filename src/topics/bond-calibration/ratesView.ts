@@ -42,7 +42,8 @@ export function ratesView(stage: RateStage, values: BondValues): PartialResult {
     tables: [estimatesTable(fit, labels, { id: about[0], title: 'The rate model', wide: true })],
     warnings: [
       ...yields.remarks.map((text) => ({ text, about, mild: true })),
-      ...fitWarnings(stage, labels, { about }), ...warnings,
+      ...fitWarnings(stage, labels, { about }),
+      ...warnings,
     ],
     actions,
   };

@@ -127,7 +127,9 @@ export function simulateSample(name: SampleName, seed: number): Sample {
             );
       return withNoise(dirty, NOISE.price, random).map(([price], month) => {
         const [standing] = quotes.bonds[month];
-        return standing && standing.maturity >= SHORTEST_QUOTED && price !== null ? Number((price - accruedInterest(standing)).toFixed(4)) : null;
+        return standing && standing.maturity >= SHORTEST_QUOTED && price !== null
+          ? Number((price - accruedInterest(standing)).toFixed(4))
+          : null;
       });
     });
     return { values, issuer, path, columns, terms: bonds.map((one) => termsOf(firm, one)) };

@@ -73,7 +73,7 @@ export const parameters = {
   ...simulationSize({ initial: 4000, most: 500_000 }),
 };
 
-export const slots = { curve: { ...curveSlot(), when: isFitted } };
+export const slots = { curve: curveSlot({ when: isFitted }) };
 
 export type CorporateValues = ValuesOf<typeof parameters>;
 export type CorporateData = { curve: Curve };

@@ -19,7 +19,11 @@ const firstMarket = lastResult((kappa: number, theta: number, sigma: number, mon
 export function computeFiltered(values: StudyValues): PartialResult {
   const design = designOf(values);
   const { rate, months, seed } = design;
-  const { model, path, times, rows } = simulateTrial(design, 0, rate && firstMarket(rate.kappa, rate.theta, rate.sigma, months, seed));
+  const { model, path, times, rows } = simulateTrial(
+    design,
+    0,
+    rate && firstMarket(rate.kappa, rate.theta, rate.sigma, months, seed),
+  );
   const [filtered] = estimateStates(model, makePanel(times, rows)).filtered;
   const error = Math.sqrt(sum(path.map((x, month) => (x - filtered.mean[month]) ** 2)) / months);
   const paths = chart({
@@ -28,11 +32,17 @@ export function computeFiltered(values: StudyValues): PartialResult {
     caption: 'The first sample, filtered with the true parameters, with a 95 % band.',
     x: TIME,
     y: { label: rate ? 'Firm factor' : 'Short rate', unit: 'percent', include: [0] },
-    series: [...bandedPath('Filtered', times, filtered, 'blue', 0), { name: 'True', x: times, y: path, colour: 'orange' }],
+    series: [
+      ...bandedPath('Filtered', times, filtered, 'blue', 0),
+      { name: 'True', x: times, y: path, colour: 'orange' },
+    ],
   });
   const histograms = histogramLabels(values).map(histogramFrame);
   const result: PartialResult = {
-    readouts: [{ id: 'filterRmse', label: 'Filter’s RMSE', value: error, unit: 'bp', note: 'first sample' }, ...studyReadouts(values)],
+    readouts: [
+      { id: 'filterRmse', label: 'Filter’s RMSE', value: error, unit: 'bp', note: 'first sample' },
+      ...studyReadouts(values),
+    ],
     figures: [...(values.view === 'summary' ? [paths] : []), ...histograms.map(({ id, title }) => awaited(id, title))],
   };
   return flagSimulated(true, explainGaps(result, OVERFLOW));

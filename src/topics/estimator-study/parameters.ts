@@ -12,7 +12,11 @@ const FIRM = { group: 'True firm', when: ofFirm };
 const SIMULATION = 'Simulation';
 
 /** The filter starts from the stationary law, and Euler's monthly step needs a moderate speed. */
-function trueFactor(mark: string, initial: typeof YI_RATE, place: Pick<NumberParameter, 'group' | 'when'>): NumberParameter[] {
+function trueFactor(
+  mark: string,
+  initial: typeof YI_RATE,
+  place: Pick<NumberParameter, 'group' | 'when'>,
+): NumberParameter[] {
   const { kappa, theta, sigma, lambda } = factorControls('', '', mark, { x0: 0, ...initial }, place);
   return [
     { ...kappa, slider: [0.05, 2], limits: [0.01, 10] },
@@ -61,8 +65,24 @@ export const parameters = {
     log: true,
     when: (values) => !ofFirm(values),
   }),
-  months: count({ symbol: 'M', label: 'Months', help: 'The length of each sample', initial: 78, slider: [24, 1000], limits: [12, 1200], log: true }),
-  runs: count({ symbol: 'N', label: 'Samples', help: 'Each is simulated and fitted afresh', initial: 40, slider: [10, 500], limits: [1, 1000], log: true }),
+  months: count({
+    symbol: 'M',
+    label: 'Months',
+    help: 'The length of each sample',
+    initial: 78,
+    slider: [24, 1000],
+    limits: [12, 1200],
+    log: true,
+  }),
+  runs: count({
+    symbol: 'N',
+    label: 'Samples',
+    help: 'Each is simulated and fitted afresh',
+    initial: 40,
+    slider: [10, 500],
+    limits: [1, 1000],
+    log: true,
+  }),
   method: choice({
     label: 'Method',
     help: 'Quasi-likelihood, or the least fitting error',
@@ -79,7 +99,15 @@ export const parameters = {
   parameter: choice({
     label: 'Parameter shown',
     help: 'In the histogram and the headline numbers',
-    options: { kappa: 'κ Mean reversion', theta: 'θ Long-run level', sigma: 'σ Volatility', lambda: 'λ Price of risk', speed: 'κ + λ Pricing speed', drift: 'κθ Drift at zero', beta: 'β Loading' },
+    options: {
+      kappa: 'κ Mean reversion',
+      theta: 'θ Long-run level',
+      sigma: 'σ Volatility',
+      lambda: 'λ Price of risk',
+      speed: 'κ + λ Pricing speed',
+      drift: 'κθ Drift at zero',
+      beta: 'β Loading',
+    },
     initial: 'kappa',
   }),
   ...{ kappa, theta, sigma, lambda },
@@ -101,7 +129,12 @@ export const parameters = {
     initial: 'exact',
     group: SIMULATION,
   }),
-  noiseKnown: toggle({ label: 'Noise is known', help: 'As in Yi’s study; otherwise it is estimated', initial: false, group: SIMULATION }),
+  noiseKnown: toggle({
+    label: 'Noise is known',
+    help: 'As in Yi’s study; otherwise it is estimated',
+    initial: false,
+    group: SIMULATION,
+  }),
   seed: seed({ group: SIMULATION }),
 };
 

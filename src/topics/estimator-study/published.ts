@@ -39,7 +39,10 @@ export function publishedTable(trials: Trial[], values: StudyValues): Table | un
     title,
     caption: `Ours: ${values.months} months, by ${method}${values.scheme === 'reset' ? ', reset at zero' : ''}. One sample can land anywhere within about two RMSEs of the truth.`,
     wide: true,
-    columns: [{ label: 'Estimate' }, ...labels.map(({ symbol }) => ({ label: symbol, unit: 'number' as const, decimals: 4 }))],
+    columns: [
+      { label: 'Estimate' },
+      ...labels.map(({ symbol }) => ({ label: symbol, unit: 'number' as const, decimals: 4 })),
+    ],
     rows: [
       ['True', ...labels.map(({ key }) => truth[key])],
       ...rows,

@@ -11,9 +11,24 @@ const TABLE_4_6 = { noise: 1, noiseKnown: true, scheme: 'floor' } as const;
 export const topic = defineTopic({
   parameters,
   presets: [
-    { id: 'yi-rate', label: 'Yi Table 4.5: 132 months', note: 'The short rate from seven yields with 100 bp of noise, twenty times.', values: { ...TABLE_4_5, months: 132 } },
-    { id: 'yi-rate-long', label: 'Yi Table 4.5: 1000 months', note: 'Yi fits one sample of this length; here there are twenty.', values: { ...TABLE_4_5, months: 1000 } },
-    { id: 'yi-likelihood', label: 'Yi Table 4.6: likelihood', note: 'A firm’s hazard from three bonds over 78 months. Yi fits one sample.', values: TABLE_4_6 },
+    {
+      id: 'yi-rate',
+      label: 'Yi Table 4.5: 132 months',
+      note: 'The short rate from seven yields with 100 bp of noise, twenty times.',
+      values: { ...TABLE_4_5, months: 132 },
+    },
+    {
+      id: 'yi-rate-long',
+      label: 'Yi Table 4.5: 1000 months',
+      note: 'Yi fits one sample of this length; here there are twenty.',
+      values: { ...TABLE_4_5, months: 1000 },
+    },
+    {
+      id: 'yi-likelihood',
+      label: 'Yi Table 4.6: likelihood',
+      note: 'A firm’s hazard from three bonds over 78 months. Yi fits one sample.',
+      values: TABLE_4_6,
+    },
     {
       id: 'yi-least-squares',
       label: 'Yi Table 4.6: least squares',
@@ -30,7 +45,10 @@ export const topic = defineTopic({
   formula: ({ subject }) =>
     subject === 'rate'
       ? ['dr = \\kappa(\\theta - r)\\,dt + \\sigma\\sqrt r\\,dW', '\\text{yield} = (A + Br)/\\tau + \\varepsilon']
-      : ['ds = \\kappa(\\theta - s)\\,dt + \\sigma\\sqrt s\\,dW', 'h = s + \\beta r,\\quad \\text{price} = G(r, s) + \\varepsilon'],
+      : [
+          'ds = \\kappa(\\theta - s)\\,dt + \\sigma\\sqrt s\\,dW',
+          'h = s + \\beta r,\\quad \\text{price} = G(r, s) + \\varepsilon',
+        ],
   notes,
   compute: computeFiltered,
   job: study,
