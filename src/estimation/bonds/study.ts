@@ -25,7 +25,8 @@ export interface Design extends Pick<HazardSpecification, 'method' | 'passes'> {
   rate?: DiffusionParameters;
   /** `kappa`, `theta`, `sigma`, `lambda` and `noise`, and a firm's `beta`. */
   truth: Named;
-  noiseKnown: boolean;
+  /** `assumed`: the filter allows for noise of the given size, but the observations have none. */
+  noiseIs: 'estimated' | 'known' | 'assumed';
   scheme: Scheme;
   months: number;
   seed: number;
@@ -99,13 +100,14 @@ export function simulateTrial(design: Design, trial: number, market?: Market): S
   const path = schemePath(factor, design.scheme, months, random);
   const { measurement } = model;
   const [values, slopes] = [new Float64Array(model.noise.length), [new Float64Array(model.noise.length)]];
+  const deviation = design.noiseIs === 'assumed' ? 0 : truth.noise;
   const rows = path.map((x, month) => {
     if ('measure' in measurement) measurement.measure(month, Float64Array.of(x), values, slopes);
     else
       values.forEach(
         (_, column) => (values[column] = measurement.intercepts[column] + measurement.loadings[0][column] * x),
       );
-    return Array.from(values, (value) => value + truth.noise * random.normal());
+    return Array.from(values, (value) => value + deviation * random.normal());
   });
   return { model, path, times: path.map((_, month) => month * MONTH), rows };
 }
@@ -129,7 +131,7 @@ export type Trial = Pick<Fit, 'values' | 'estimates' | 'ending'>;
 /** One sample and its fit from automatic starts, which know nothing of the truth. Serves as a worker's task. */
 export function runTrial({ design, trial }: { design: Design; trial: number }): Trial {
   const { rate, method, passes } = design;
-  const noise = design.noiseKnown ? design.truth.noise : null;
+  const noise = design.noiseIs === 'estimated' ? null : design.truth.noise;
   const keep = ({ values, estimates, ending }: Fit): Trial => ({ values, estimates, ending });
   if (!rate) return keep(fitYields(simulateTrial(design, trial), noise, method));
   const market = marketOf(rate, design.months, design.seed, trial);

@@ -3,7 +3,7 @@ import { ITERATED_PASSES } from '../../estimation/stateSpace';
 import { YI_RATE, YI_STUDY_FIRM } from '../../models/bonds/publishedFirms';
 import { factorControls } from '../corporate-bond/issuerParameters';
 import type { Label } from '../kit/estimates';
-import { choice, count, quantity, seed, toggle } from '../kit/parameters';
+import { choice, count, quantity, seed } from '../kit/parameters';
 import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
 import { diffusionLabels, riskNeutralLabels } from '../kit/rateStage';
 
@@ -129,12 +129,7 @@ export const parameters = {
     initial: 'exact',
     group: SIMULATION,
   }),
-  noiseKnown: toggle({
-    label: 'Noise is known',
-    help: 'As in Yi’s study; otherwise it is estimated',
-    initial: false,
-    group: SIMULATION,
-  }),
+  noiseIs: choice({ label: 'The noise is', help: 'Assumed: allowed for, but the data are exact', options: { estimated: 'Added and estimated', known: 'Added and known', assumed: 'Only assumed' }, initial: 'estimated', group: SIMULATION }),
   seed: seed({ group: SIMULATION }),
 };
 
@@ -148,7 +143,7 @@ export function designOf(v: StudyValues): Design {
     rate: ofFirm(v) ? { ...rate, x0: rate.theta } : undefined,
     truth: { ...own, speed: own.kappa + own.lambda, drift: own.kappa * own.theta },
     passes: v.filter === 'iterated' ? ITERATED_PASSES : 1,
-    ...{ method: v.method, noiseKnown: v.noiseKnown, scheme: v.scheme, months: v.months, seed: v.seed },
+    ...{ method: v.method, noiseIs: v.noiseIs, scheme: v.scheme, months: v.months, seed: v.seed },
   };
 }
 

@@ -4,9 +4,9 @@ import { notes } from './notes';
 import { parameters } from './parameters';
 import { study } from './repeated';
 
-/** Yi gives the noise as a variance R, and treats it as known: 0.0001 for yields and 1 for prices. */
-const TABLE_4_5 = { subject: 'rate', yieldNoise: 0.01, noiseKnown: true, scheme: 'floor', runs: 20 } as const;
-const TABLE_4_6 = { noise: 1, noiseKnown: true, scheme: 'floor' } as const;
+/** Yi feeds exact model yields and prices to a filter that assumes a noise variance R: 0.0001 and 1. */
+const TABLE_4_5 = { subject: 'rate', yieldNoise: 0.01, noiseIs: 'assumed', scheme: 'floor', runs: 20 } as const;
+const TABLE_4_6 = { noise: 1, noiseIs: 'assumed', scheme: 'floor' } as const;
 
 export const topic = defineTopic({
   parameters,
