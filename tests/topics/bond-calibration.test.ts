@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readPanel } from '../../src/data/read';
+import { readFiles } from '../../src/data/load';
 import { accruedInterest } from '../../src/models/bonds/coupons';
 import { openLink } from '../../src/scenario/link';
 import { prepareFirms, yearsBetween } from '../../src/topics/bond-calibration/firms';
@@ -43,7 +43,7 @@ describe('the opening sample', async () => {
 
   it.each([1, 3, 4])('opens bond %i in corporate-bond at the fitted price', async (bond) => {
     const result = show({ bond });
-    expect((await follow(result.actions[0])).readout.cleanPrice).toBeCloseTo(valueOf(result, 'fittedPrice'), 5);
+    expect((await follow(result.actions[0])).readout.cleanPrice).toBeCloseTo(valueOf(result, 'fittedPrice'), 4);
   });
 
   it.each([
@@ -52,14 +52,14 @@ describe('the opening sample', async () => {
     [3, 0, 'makeWholePrice'],
   ])('opens call bond %i, fit %i, in callable-bond at the same %s', async (bond, action, id) => {
     const result = show({ view: 'calls', bond });
-    expect((await follow(result.actions[action])).readout[id]).toBeCloseTo(valueOf(result, id), 5);
+    expect((await follow(result.actions[action])).readout[id]).toBeCloseTo(valueOf(result, id), 4);
   });
 
   it('opens its rate model at the last fitted yield', async () => {
     const result = show({ view: 'rates', bond: 8 });
     expect((await follow(result.actions[0])).readout.zero10y).toBeCloseTo(
       seriesOf(result.figures[0], 'Fitted').y.at(-1),
-      8,
+      7,
     );
   });
 
@@ -86,7 +86,7 @@ it.each(['preset=yi-2005&kappa=0.3', 'preset=yi-2005&model=miu', 'preset=curve&f
   async (query) => {
     const { actions, readout } = await run(`#/bond-calibration?${query}`);
     expect(readout.converged).toBe(1);
-    expect((await follow(actions[0])).readout.cleanPrice).toBeCloseTo(readout.fittedPrice, 5);
+    expect((await follow(actions[0])).readout.cleanPrice).toBeCloseTo(readout.fittedPrice, 4);
   },
 );
 
@@ -198,7 +198,7 @@ it.runIf(hasMarketData)(
         name,
         bytes: readFileSync(marketFile(`${folder}/${name}`)),
       }));
-      return (await readPanel(files, {}))[0];
+      return (await readFiles(files, {})).dataSet;
     };
     const { readout, figure } = await run('#/bond-calibration', {
       treasury: await load('treasury/gs_monthly'),

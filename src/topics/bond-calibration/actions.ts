@@ -6,16 +6,13 @@ import { accruedInterest } from '../../models/bonds/coupons';
 import type { ShortRateModel } from '../../models/rates/shortRate';
 import { parameters as callableParameters } from '../callable-bond/parameters';
 import { parameters as corporateParameters } from '../corporate-bond/parameters';
+import { openEstimate } from '../kit/openEstimate';
 import type { Parameters, Values } from '../kit/parameters';
-import { readValue, writeValue } from '../kit/parameterText';
 import type { Action, PartialResult, Readout } from '../kit/result';
 import { parameters as rateParameters } from '../short-rate/parameters';
 import type { BondValues } from './parameters';
 import { firmFactor } from './shown';
 import { CALL_NAMES, type CallFit, type FirmResult, type Fitted } from './stages';
-
-/** Enough for a price to a millionth. */
-const LINK_DIGITS = 10;
 
 export type Opening = Required<Pick<PartialResult, 'actions' | 'readouts' | 'warnings'>>;
 
@@ -50,27 +47,8 @@ function issuerNumbers(
   };
 }
 
-/** No action if an estimate is beyond that page's limits. */
-function opening(
-  action: Omit<Action, 'values'>,
-  target: Parameters,
-  numbers: Named,
-  words: Values,
-  ...readouts: Readout[]
-): Opening {
-  const rounded = Object.entries(numbers).map(([key, value]) => [key, Number(value.toPrecision(LINK_DIGITS))] as const);
-  const refused = rounded.find(
-    ([key, value]) => 'problem' in readValue(target[key], writeValue(target[key], value, 'link'), 'link'),
-  );
-  if (!refused)
-    return {
-      actions: [{ ...action, values: { ...Object.fromEntries(rounded), ...words } }],
-      readouts,
-      warnings: [],
-    };
-  const { label, symbol = '' } = target[refused[0]];
-  const text = `This fit cannot be opened on its pricing page: “${`${label} ${symbol}`.trim()}” is beyond the limits there.`;
-  return { actions: [], readouts, warnings: [{ text, mild: true }] };
+function opening(action: Omit<Action, 'values'>, target: Parameters, numbers: Named, words: Values, ...readouts: Readout[]): Opening {
+  return { ...openEstimate({ ...action, values: { ...numbers, ...words } }, target), readouts };
 }
 
 function fittedPrice(id: string, label: string, result: FirmResult, fitted: Fitted, column: number): Readout {

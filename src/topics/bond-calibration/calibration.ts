@@ -17,7 +17,7 @@ const FIGURES: Record<BondValues['view'], Record<string, string>> = {
   hazard: { hazards: 'Filtered hazard', yields: 'Fitted yields', prices: 'Fitted prices' },
   firms: { allHazards: 'Filtered hazards', components: 'The common factor' },
   calls: { callSpreads: 'Call spread', yields: 'Fitted yields' },
-  rates: { treasuryYields: 'Treasury yields', treasuryErrors: 'Treasury errors by maturity' },
+  rates: { fitted: 'Treasury yields', rmseByMaturity: 'Treasury errors by maturity' },
 };
 /** Failures named one by one, before the rest are left to the table of firms. */
 const MOST_FAILURES = 5;

@@ -129,7 +129,13 @@ export const parameters = {
     initial: 'exact',
     group: SIMULATION,
   }),
-  noiseIs: choice({ label: 'The noise is', help: 'Assumed: allowed for, but the data are exact', options: { estimated: 'Added and estimated', known: 'Added and known', assumed: 'Only assumed' }, initial: 'estimated', group: SIMULATION }),
+  noiseIs: choice({
+    label: 'The noise is',
+    help: 'Assumed: allowed for, but the data are exact',
+    options: { estimated: 'Added and estimated', known: 'Added and known', assumed: 'Only assumed' },
+    initial: 'estimated',
+    group: SIMULATION,
+  }),
   seed: seed({ group: SIMULATION }),
 };
 
