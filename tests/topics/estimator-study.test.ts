@@ -20,14 +20,19 @@ it('covers the rate’s parameters about 95 times in 100, and overstates κ unti
   expect(Math.abs((await study('subject=rate&months=1000&runs=30')).readout.bias)).toBeLessThan(short.readout.bias / 2);
 });
 
-it('filters with the error of Yi’s Figure 4.35: 23 bp at R = 0.0001 and 43 bp at R = 0.001, to a quarter', async () => {
-  for (const [variance, printed] of [
-    [0.0001, 0.0023],
-    [0.001, 0.0043],
-  ]) {
-    const { readout } = await study(`subject=rate&months=1000&runs=1&yieldNoise=${Math.sqrt(variance)}`);
-    console.log(readout.filterRmse, printed);
-  }
+it.each([
+  [0.0001, 0.0023],
+  [0.001, 0.0043],
+])('filters within a quarter of the error in Yi’s Figure 4.35, at R = %f', async (variance, printed) => {
+  const { readout } = await study(`preset=yi-rate&runs=1&yieldNoise=${Math.sqrt(variance)}`);
+  expect(Math.abs(readout.filterRmse / printed - 1)).toBeLessThan(0.25);
+});
+
+it('gets the risk-neutral parameters back from exact prices by least squares, as Yi does', async () => {
+  const result = await study('preset=yi-least-squares&runs=2');
+  const errors = byName(result, 6);
+  expect(result.readout.failed).toBe(0);
+  expect(Math.max(errors['σ'], errors['β'], errors['κ + λ'], errors['κθ'])).toBeLessThan(1e-3);
 });
 
 it('filters a firm better as the noise falls', async () => {

@@ -80,7 +80,7 @@ export function callPricer(
 }
 
 export function callProblem(quotes: Quotes, specification: CallSpecification, layout: Layout): PriceProblem {
-  const { keys, incentives, given, fixed, passes, method } = specification;
+  const { keys, incentives, given, fixed, passes } = specification;
   const observation = observe(quotes);
   const prices = callPricer(quotes, specification, layout);
   const friction = diffusionUnknowns('cir', { suffix: keys.suffix, fixed, level: TYPICAL_FRICTION });
@@ -98,7 +98,6 @@ export function callProblem(quotes: Quotes, specification: CallSpecification, la
     panel: observation.panel,
     unknowns: [...friction.unknowns, constantUnknown(keys.constant, fixed), ...weights, ...firm.unknowns, ...noises],
     derived: [...friction.derived, ...firm.derived],
-    method,
     prices,
     model: (values) => ({
       factors: (given ? [keys.suffix] : [keys.suffix, '']).map((suffix) =>

@@ -92,7 +92,7 @@ export function straightPricer(quotes: Pick<Quotes, 'bonds' | 'rates'>, layout: 
 }
 
 export function hazardProblem(quotes: Quotes, specification: HazardSpecification, layout: Layout): PriceProblem {
-  const { rate, passes, method, fixed } = specification;
+  const { rate, passes, fixed } = specification;
   const observation = observe(quotes);
   const { panel } = observation;
   const pricer = straightPricer(quotes, layout);
@@ -102,7 +102,6 @@ export function hazardProblem(quotes: Quotes, specification: HazardSpecification
     panel,
     unknowns: [...unknowns, priceNoise('noise', quotes, fixed)],
     derived,
-    method,
     prices,
     model: (values) => ({
       factors: [realWorld(rate.process, diffusionIn(values))],

@@ -6,6 +6,7 @@ import type { Named } from '../problem';
 import { estimateStates, type States } from '../states';
 import { callProblem, type CallSpecification } from './callModel';
 import { hazardProblem, type HazardSpecification, type Layout, type PriceProblem } from './hazardModel';
+import { leastSquaresFrom, leastSquaresStates } from './leastSquares';
 import { pricesAlong, type Quotes } from './quotes';
 
 /** Plain data, so it can go to a worker. */
@@ -45,17 +46,13 @@ function problemOf({ quotes, specification }: PricePlan, layout: Layout): PriceP
     : hazardProblem(quotes, specification, layout);
 }
 
-function likelihoodProblem(plan: PricePlan): PriceProblem {
-  return { ...problemOf(plan, 'gridded'), method: 'likelihood' };
-}
-
 /** Always by quasi-likelihood, whose optimum is also where least squares sets out from. */
 export function searchPrices(
   { start, ...plan }: PricePlan & { start: Named },
   notify?: (note: FitNote) => void,
 ): { fit: Fit } {
   return {
-    fit: fitFrom(likelihoodProblem(plan), start, { notify, mostSteps: MOST_STEPS }),
+    fit: fitFrom(problemOf(plan, 'gridded'), start, { notify, mostSteps: MOST_STEPS }),
   };
 }
 
@@ -72,26 +69,16 @@ function compare(observed: (number | null)[][], fitted: (number | null)[][]): Co
   };
 }
 
-/** Least squares cannot tell the noise, so it keeps the likelihood's. */
-function holdingNoise(plan: PricePlan, values: Named): PricePlan {
-  const fixed = { ...plan.specification.fixed, noise: values.noise, callNoise: values.callNoise };
-  return { ...plan, specification: { ...plan.specification, fixed } };
-}
-
 /**
  * A higher firm factor with a lower drift gives nearly the same prices. Along that ridge the likelihood has a peak for
  * each way that the filtered path can touch its floor, so the search hops along it while that gains anything.
  */
-function hopAlongRidge(plan: PricePlan, searched: Fit): Fit {
-  const { specification } = plan;
-  if ('keys' in specification || specification.rate.process !== 'cir' || searched.ending === 'undefined')
-    return searched;
-  const problem = likelihoodProblem(plan);
+function hopAlongRidge(problem: PriceProblem, searched: Fit, key: string, rounds: number): Fit {
   let best = searched;
-  for (let round = 0, before = -Infinity; round < MOST_HOP_ROUNDS && best.score - before > WORTH_A_HOP; round++) {
+  for (let round = 0, before = -Infinity; round < rounds && best.score - before > WORTH_A_HOP; round++) {
     const { values, score } = best;
     const hops = HOPS.map((scale) =>
-      fitFrom(problem, { ...values, theta: scale * values.theta }, { mostSteps: MOST_STEPS }),
+      fitFrom(problem, { ...values, [key]: scale * values[key] }, { mostSteps: MOST_STEPS }),
     );
     best = bestOf([best, ...hops].map((fit) => ({ fit }))).fit;
     before = score;
@@ -100,28 +87,35 @@ function hopAlongRidge(plan: PricePlan, searched: Fit): Fit {
 }
 
 /** The floor creases the likelihood, and a peak on a crease has no zero slope. It counts once two searches agree on it. */
-function settled(fit: Fit, { flooredDates }: States): Fit {
-  return fit.ending === 'stalled' && flooredDates > 0 && agreeingStarts(fit) > 1
-    ? { ...fit, ending: 'converged' }
-    : fit;
+function settled(fit: Fit): Fit {
+  return fit.ending === 'stalled' && agreeingStarts(fit) > 1 ? { ...fit, ending: 'converged' } : fit;
+}
+
+/** A call spread is dearer to fit, so it hops only to confirm a peak that is in doubt. */
+function peakOf({ specification }: PricePlan, problem: PriceProblem, searched: Fit): Fit {
+  if (specification.rate.process !== 'cir' || searched.ending === 'undefined') return settled(searched);
+  if (!('keys' in specification)) return settled(hopAlongRidge(problem, searched, 'theta', MOST_HOP_ROUNDS));
+  const rounds = settled(searched).ending === 'stalled' ? 1 : 0;
+  return settled(hopAlongRidge(problem, searched, `theta${specification.keys.suffix}`, rounds));
 }
 
 /** From the best of the searches to the reported fit. */
-export function finishPrices({ searched, ...asked }: PricePlan & { searched: Fit }): PriceFit {
-  const squares = asked.specification.method === 'least-squares';
-  const peak = hopAlongRidge(asked, searched);
-  const plan = squares ? holdingNoise(asked, peak.values) : asked;
-  let fit = squares ? fitFrom(problemOf(plan, 'gridded'), peak.values, { mostSteps: MOST_STEPS }) : peak;
-  const exact = problemOf(plan, 'exact');
-  let states = estimateStates(exact.model(fit.values), exact.panel);
+export function finishPrices({ searched, ...plan }: PricePlan & { searched: Fit }): PriceFit {
+  const [onGrid, exact] = [problemOf(plan, 'gridded'), problemOf(plan, 'exact')];
+  const squares = plan.specification.method === 'least-squares';
+  const peak = peakOf(plan, onGrid, searched);
+  const statesAt = ({ values }: Fit): States =>
+    (squares ? leastSquaresStates : estimateStates)(exact.model(values), exact.panel);
+  let fit = squares ? leastSquaresFrom(onGrid, peak, peak.values, MOST_STEPS) : peak;
+  let states = statesAt(fit);
   if (!(Math.abs(states.logLikelihood - fit.logLikelihood) < GRID_TOLERANCE)) {
-    const polished = fitFrom(exact, fit.values, { mostSteps: MOST_EXACT_STEPS });
+    const polished = squares
+      ? leastSquaresFrom(exact, peak, fit.values, MOST_EXACT_STEPS)
+      : fitFrom(exact, fit.values, { mostSteps: MOST_EXACT_STEPS });
     // The starts keep their distances from the best.
-    fit = {
-      ...polished,
-      starts: fit.starts.map((score) => (score === null ? null : score + polished.score - fit.score)),
-    };
-    states = estimateStates(exact.model(fit.values), exact.panel);
+    const starts = fit.starts.map((score) => (score === null ? null : score + polished.score - fit.score));
+    fit = settled({ ...polished, starts });
+    states = statesAt(fit);
   }
   const { bonds, prices } = plan.quotes;
   const fitted = pricesAlong(
@@ -132,7 +126,7 @@ export function finishPrices({ searched, ...asked }: PricePlan & { searched: Fit
   const yieldsOf = (rows: (number | null)[][]): (number | null)[][] =>
     bonds.map((row, date) => row.map((bond, column) => bond && yieldMeasures(bond, rows[date][column] ?? NaN).yield));
   return {
-    fit: settled(fit, states),
+    fit,
     states,
     prices: compare(prices, fitted),
     yields: compare(yieldsOf(prices), yieldsOf(fitted)),

@@ -6,14 +6,15 @@ import type { ShortRateModel } from '../../models/rates/shortRate';
 import { indices, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { emptyTally, record, standardError } from '../../numerics/tally';
-import { fitFrom, fitFromEach, type Fit } from '../fit';
+import { fitFromEach, type Fit } from '../fit';
 import type { Named } from '../problem';
 import { rateStarts } from '../rates/rateStarts';
-import { rateProblem, yieldStateSpace, type RateSpecification } from '../rates/yieldModel';
+import { rateProblem, yieldStateSpace } from '../rates/yieldModel';
 import { makePanel, type StateSpace } from '../stateSpace';
 import { diffusionIn } from '../unknowns';
 import type { BondHistory } from './book';
 import { hazardStarts, issuerIn, realWorld, straightPricer, type HazardSpecification } from './hazardModel';
+import { leastSquaresFrom } from './leastSquares';
 import { fitPrices } from './priceFit';
 import { factorPath, MONTH } from './simulatedFirms';
 
@@ -114,16 +115,10 @@ export function simulateTrial(design: Design, trial: number, market?: Market): S
 
 function fitYields({ times, rows }: Simulated, noise: number | null, method: Design['method']): Fit {
   const yields = { maturities: MATURITIES, panel: makePanel(times, rows) };
-  const holding = (held: number | null): RateSpecification => ({
-    process: 'cir',
-    factors: 1,
-    noise: 'common',
-    fixed: { shift: 0, noise: held },
-  });
-  const fit = fitFromEach(rateProblem(yields, holding(noise)), rateStarts(yields, holding(noise), STARTS));
-  return method === 'likelihood'
-    ? fit
-    : fitFrom({ ...rateProblem(yields, holding(fit.values.noise)), method }, fit.values);
+  const specification = { process: 'cir', factors: 1, noise: 'common', fixed: { shift: 0, noise } } as const;
+  const problem = rateProblem(yields, specification);
+  const fit = fitFromEach(problem, rateStarts(yields, specification, STARTS));
+  return method === 'likelihood' ? fit : leastSquaresFrom(problem, fit, fit.values);
 }
 
 export type Trial = Pick<Fit, 'values' | 'estimates' | 'ending'>;

@@ -47,7 +47,13 @@ function issuerNumbers(
   };
 }
 
-function opening(action: Omit<Action, 'values'>, target: Parameters, numbers: Named, words: Values, ...readouts: Readout[]): Opening {
+function opening(
+  action: Omit<Action, 'values'>,
+  target: Parameters,
+  numbers: Named,
+  words: Values,
+  ...readouts: Readout[]
+): Opening {
   return { ...openEstimate({ ...action, values: { ...numbers, ...words } }, target), readouts };
 }
 

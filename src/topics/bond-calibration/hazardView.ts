@@ -35,7 +35,7 @@ function cautions({ rate }: Outcome, fitted: Fitted, hazards: number[]): Warning
   }
   if (fitted.specification.method === 'least-squares') {
     const text =
-      'Least squares ignores how the factor moves and rewards one that chases the noise, so its estimates and standard errors are rough. The noise is held at the likelihood’s estimate.';
+      'Least squares sees only the risk-neutral parameters, and σ only through convexity. The noise and the real-world drift keep the likelihood’s estimates.';
     found.push({ text, about: ['estimates'], mild: true });
   }
   return found;

@@ -19,7 +19,7 @@ export const notes: Notes<BondValues> = {
   mathematics: [
     'Stage one fits the rate model to Treasury yields. Its parameters and filtered factors $x$ then count as known. In stage two each dirty price measures the firm’s factor $s$ with noise. The price is not linear in $s$, so the extended Kalman filter uses its tangent, whose slope is',
     '$$H=-\\sum_k c_k\\,B(t_k)\\,P(t_k)$$',
-    'The plain filter takes the tangent at the predicted $s$. The iterated one takes it again at each updated $s$, which matters when prices move far. Quasi-likelihood treats the forecast errors as Gaussian. Least squares minimises the errors that are left at the filtered factor.',
+    'The plain filter takes the tangent at the predicted $s$. The iterated one takes it again at each updated $s$, which matters when prices move far. Quasi-likelihood treats the forecast errors as Gaussian. Least squares puts the factor where it fits each date best, and minimises the errors that are left.',
     'Stage three filters the friction factor of the callable-bond page from callable or make-whole prices, with the exact transform. As on that page, call prices and first call dates do not enter.',
     'A corporate spot yield is read as a zero-coupon bond, and a par yield as a bond priced at 100. Bonds accrue on the 30/360 calendar. In Duffee’s model each $m_i$ is the mean of the filtered rate factor over the firm’s dates.',
   ],

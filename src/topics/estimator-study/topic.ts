@@ -14,7 +14,7 @@ export const topic = defineTopic({
     {
       id: 'yi-rate',
       label: 'Yi Table 4.5: 132 months',
-      note: 'The short rate from seven yields with 100 bp of noise, twenty times.',
+      note: 'As in the thesis, the yields are exact but the filter assumes 100 bp of noise, so σ comes out too low.',
       values: { ...TABLE_4_5, months: 132 },
     },
     {
@@ -26,13 +26,13 @@ export const topic = defineTopic({
     {
       id: 'yi-likelihood',
       label: 'Yi Table 4.6: likelihood',
-      note: 'A firm’s hazard from three bonds over 78 months. Yi fits one sample.',
+      note: 'Three bonds over 78 months. As in the thesis, the prices are exact but the filter assumes a noise of 1.',
       values: TABLE_4_6,
     },
     {
       id: 'yi-least-squares',
       label: 'Yi Table 4.6: least squares',
-      note: 'Yi’s one sample lands almost on the truth. From noisy prices and automatic starts, few do.',
+      note: 'Exact prices give back σ, β, κθ and κ + λ. No price depends on κ alone, so that comes from the likelihood.',
       values: { ...TABLE_4_6, method: 'least-squares' },
     },
     {
