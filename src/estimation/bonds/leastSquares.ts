@@ -78,6 +78,7 @@ export function leastSquaresFrom(problem: Problem, peak: Fit, start: Named, most
   const lost = 2 * (peak.logLikelihood - logLikelihood);
   return {
     ...fit,
+    ending,
     estimates: Object.fromEntries(estimates),
     logLikelihood,
     aic: peak.aic + lost,

@@ -36,9 +36,10 @@ const GRID_TOLERANCE = 2e-3;
 const MOST_STEPS = 300;
 const MOST_EXACT_STEPS = 60;
 /** Multiples of the drift to search again from. */
-const HOPS = [0.25, 0.6, 1.5];
+const LONG_HOPS = [0.25, 0.6, 1.5];
+const SHORT_HOPS = [0.9, 1.1];
 const MOST_HOP_ROUNDS = 4;
-const WORTH_A_HOP = 0.05;
+const WORTH_A_HOP = 0.01;
 
 function problemOf({ quotes, specification }: PricePlan, layout: Layout): PriceProblem {
   return 'keys' in specification
@@ -73,11 +74,11 @@ function compare(observed: (number | null)[][], fitted: (number | null)[][]): Co
  * A higher firm factor with a lower drift gives nearly the same prices. Along that ridge the likelihood has a peak for
  * each way that the filtered path can touch its floor, so the search hops along it while that gains anything.
  */
-function hopAlongRidge(problem: PriceProblem, searched: Fit, key: string, rounds: number): Fit {
+function hopAlongRidge(problem: PriceProblem, searched: Fit, key: string, scales: number[]): Fit {
   let best = searched;
-  for (let round = 0, before = -Infinity; round < rounds && best.score - before > WORTH_A_HOP; round++) {
+  for (let round = 0, before = -Infinity; round < MOST_HOP_ROUNDS && best.score - before > WORTH_A_HOP; round++) {
     const { values, score } = best;
-    const hops = HOPS.map((scale) =>
+    const hops = scales.map((scale) =>
       fitFrom(problem, { ...values, [key]: scale * values[key] }, { mostSteps: MOST_STEPS }),
     );
     best = bestOf([best, ...hops].map((fit) => ({ fit }))).fit;
@@ -91,12 +92,12 @@ function settled(fit: Fit): Fit {
   return fit.ending === 'stalled' && agreeingStarts(fit) > 1 ? { ...fit, ending: 'converged' } : fit;
 }
 
-/** A call spread is dearer to fit, so it hops only to confirm a peak that is in doubt. */
+/** A call spread is dearer to fit, so it takes only the short hops that confirm a peak on a crease. */
 function peakOf({ specification }: PricePlan, problem: PriceProblem, searched: Fit): Fit {
   if (specification.rate.process !== 'cir' || searched.ending === 'undefined') return settled(searched);
-  if (!('keys' in specification)) return settled(hopAlongRidge(problem, searched, 'theta', MOST_HOP_ROUNDS));
-  const rounds = settled(searched).ending === 'stalled' ? 1 : 0;
-  return settled(hopAlongRidge(problem, searched, `theta${specification.keys.suffix}`, rounds));
+  const suffix = 'keys' in specification ? specification.keys.suffix : '';
+  const peak = settled(suffix ? searched : hopAlongRidge(problem, searched, 'theta', LONG_HOPS));
+  return peak.ending === 'stalled' ? settled(hopAlongRidge(problem, peak, `theta${suffix}`, SHORT_HOPS)) : peak;
 }
 
 /** From the best of the searches to the reported fit. */

@@ -16,7 +16,12 @@ import { runStages, tasks, type FirmResult, type Outcome } from './stages';
 const FIGURES: Record<BondValues['view'], Record<string, string>> = {
   hazard: { hazards: 'Filtered hazard', yields: 'Fitted yields', prices: 'Fitted prices' },
   firms: { allHazards: 'Filtered hazards', components: 'The common factor' },
-  calls: { callSpreads: 'Call spread', yields: 'Fitted yields' },
+  calls: {
+    callSpreads: 'Call spread',
+    yields: 'Fitted yields',
+    prices: 'Fitted prices',
+    instantSpreads: 'Instantaneous call spread',
+  },
   rates: { fitted: 'Treasury yields', rmseByMaturity: 'Treasury errors by maturity' },
 };
 /** Failures named one by one, before the rest are left to the table of firms. */
@@ -41,7 +46,7 @@ function readouts(values: BondValues, outcome?: Outcome, result?: FirmResult): R
     },
     logLikelihood,
     { id: 'priceRmse', label: 'Price RMSE', value: fitted?.prices.overallRmse ?? null, unit: 'money', note: 'per 100' },
-    { id: 'yieldRmse', label: 'Yield RMSE', value: fitted?.yields.overallRmse ?? null, unit: 'bp', note: 'this firm' },
+    { id: 'yieldRmse', label: 'Yield RMSE', value: fitted?.yields.overallRmse ?? null, unit: 'bp' },
     {
       id: 'firmsConverged',
       label: 'Firms converged',
@@ -55,7 +60,7 @@ function readouts(values: BondValues, outcome?: Outcome, result?: FirmResult): R
       value: common?.changes[0] ?? null,
       unit: 'percent',
       decimals: 0,
-      note: common || !outcome ? 'of hazard changes' : 'needs two firms',
+      note: common || !outcome ? 'of changes' : 'needs two firms',
     },
     {
       id: 'treasuryRmse',

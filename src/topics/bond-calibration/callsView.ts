@@ -1,12 +1,14 @@
 // Stage three, for one firm: Jarrow's model beside Cruz's extension, and the make-whole model.
 import { callSpreadIn, LEAST_DIVISOR } from '../../estimation/bonds/callModel';
-import { issuerIn } from '../../estimation/bonds/hazardModel';
+import { issuerIn, straightPricer } from '../../estimation/bonds/hazardModel';
+import { pricesAlong } from '../../estimation/bonds/quotes';
+import { yieldMeasures } from '../../models/bonds/coupons';
 import { hazardUnder } from '../../models/bonds/issuer';
 import { fellerRatio } from '../../models/processes/cir';
 import { estimatesTable, fitWarnings } from '../kit/estimates';
 import { chart, DATE } from '../kit/figures';
 import { timeline } from '../kit/historyCharts';
-import type { Hue, PartialResult, Readout, Table, Warning } from '../kit/result';
+import type { Chart, Hue, PartialResult, Points, Readout, Table, Warning } from '../kit/result';
 import { openCall } from './actions';
 import { callLabels, hazardLabels } from './labels';
 import type { BondValues } from './parameters';
@@ -25,6 +27,19 @@ function spreadPath({ firm, rates }: FirmResult, fitted: CallFit, column: number
   const over = (weight: number, factor: number): number => (weight * incentive) / Math.max(LEAST_DIVISOR, factor);
   return fitted.states.filtered[0].mean.map(
     (friction, date) => constant + friction + over(byRate, rates[0][date]) + over(byCredit, firmPath(fitted)[date]),
+  );
+}
+
+/** The fitted yield over that of the same bond without its call. */
+function yieldSpreads({ firm, rates }: FirmResult, fitted: CallFit, column: number): Points {
+  const { specification, fit, yields, columns } = fitted;
+  const bonds = firm.bonds.map((row) => [row[column]]);
+  const issuer = issuerIn(specification.given?.values ?? fit.values, specification);
+  return pricesAlong(straightPricer({ bonds, rates }, 'exact')(issuer), bonds, [firmPath(fitted)]).map(
+    ([price], date) => {
+      const [[bond], own] = [bonds[date], yields.fitted[date][columns.indexOf(column)]];
+      return bond === null || price === null || own === null ? null : own - yieldMeasures(bond, price).yield;
+    },
   );
 }
 
@@ -109,24 +124,35 @@ export function callsView({ noiseIn }: Outcome, result: FirmResult, truth: Truth
   const own = calls.filter(({ columns }) => columns.includes(column));
   const fits = own.map((fitted) => ({ name: CALL_NAMES[fitted.model], colour: COLOURS[fitted.model], fitted }));
   const { x, pick } = timeline(firm.dates);
+  const spreadChart = (frame: Pick<Chart, 'id' | 'title' | 'caption'>, label: string, of: typeof yieldSpreads): Chart =>
+    chart({
+      ...frame,
+      x: DATE,
+      y: { label, unit: 'bp', include: [0] },
+      series: fits.map(({ name, colour, fitted }) => ({ name, x, y: pick(of(result, fitted, column)), colour })),
+    });
   const labels = [...callLabels(own[0].specification.keys, noiseIn), ...hazardLabels('cir', noiseIn)];
   const opened = own.map((fitted) => openCall(result, fitted, column, values));
   const tableId = ({ model }: CallFit): string => `${model}Estimates`;
   return {
     figures: [
-      chart({
-        id: 'callSpreads',
-        title: `Call spread: ${firm.columns[column].name}`,
-        x: DATE,
-        y: { label: 'Instantaneous call spread', unit: 'bp', include: [0] },
-        series: fits.map(({ name, colour, fitted }) => ({
-          name,
-          x,
-          y: pick(spreadPath(result, fitted, column)),
-          colour,
-        })),
-      }),
+      spreadChart(
+        { id: 'callSpreads', title: `Call spread: ${firm.columns[column].name}` },
+        'Yield over a like straight bond',
+        yieldSpreads,
+      ),
       fittedChart('yields', firm, column, fits),
+      fittedChart('prices', firm, column, fits),
+      spreadChart(
+        {
+          id: 'instantSpreads',
+          title: 'Instantaneous call spread',
+          caption:
+            'Models that agree on the yield can differ widely here, since prices show only its average to maturity.',
+        },
+        'Added to the discount rate',
+        spreadPath,
+      ),
     ],
     tables: [
       comparison(calls),
@@ -134,7 +160,6 @@ export function callsView({ noiseIn }: Outcome, result: FirmResult, truth: Truth
         estimatesTable(fitted.fit, labels, {
           id: tableId(fitted),
           title: `Estimates: ${name}`,
-          wide: true,
           beside: truth.values && { label: 'True', values: truth.values },
           ...(fitted.specification.given && {
             caption: 'Standard errors take the default spread as known, so they are too small.',

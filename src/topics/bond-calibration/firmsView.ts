@@ -113,5 +113,14 @@ function firmTable({ results, rate }: Outcome): Table {
 }
 
 export function firmsView(outcome: Outcome, shown: FirmResult): PartialResult {
-  return { figures: [overlay(outcome, shown), componentChart(commonShares(outcome))], tables: [firmTable(outcome)] };
+  const { results } = outcome;
+  const negative = results.filter(
+    (result) => result.hazard && hazardPath(result, result.hazard).mean.some((hazard) => hazard < 0),
+  ).length;
+  const text = `The hazard is negative on some dates for ${negative} of ${results.length} firms, which no chance of default can be.`;
+  return {
+    figures: [overlay(outcome, shown), componentChart(commonShares(outcome))],
+    tables: [firmTable(outcome)],
+    warnings: negative > 0 ? [{ text, about: ['allHazards'] }] : [],
+  };
 }

@@ -16,6 +16,7 @@ import type { Named } from '../../estimation/problem';
 import { diffusionIn } from '../../estimation/unknowns';
 import { accruedInterest, FACE } from '../../models/bonds/coupons';
 import { YI_LOSS, YI_STUDY_BONDS, YI_STUDY_FIRM } from '../../models/bonds/publishedFirms';
+import { diffusion } from '../../models/processes/factor';
 import { indices, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { RATE_STUDIES, simulateStudy } from '../kit/rateSamples';
@@ -94,6 +95,16 @@ function termsOf(firm: string, { coupon, frequency, maturity, call = 'none', mak
   return { name, firm, coupon, frequency, maturity: due, call, ...(makeWholeSpread && { makeWholeSpread }) };
 }
 
+/** Adds each factor's risk-neutral drift and speed, which the table of estimates also lists. */
+function withPricingDynamics(values: Named): Named {
+  const pairs = ['', '4', '5'].flatMap((suffix) => {
+    if (!(`kappa${suffix}` in values)) return [];
+    const { drift, speed } = diffusion('cir', diffusionIn(values, suffix));
+    return Object.entries({ [`drift${suffix}`]: drift, [`speed${suffix}`]: speed });
+  });
+  return { ...values, ...Object.fromEntries(pairs) };
+}
+
 export function simulateSample(name: SampleName, seed: number): Sample {
   const model = name.startsWith('yi') ? 'yi' : 'duffee';
   const study = RATE_STUDIES[model === 'yi' ? 'yi-2005' : 'cruz-2014'];
@@ -165,7 +176,11 @@ export function simulateSample(name: SampleName, seed: number): Sample {
     model,
     loss: setting.loss,
     truths: firms.map(({ values, issuer, path }) => ({
-      values: { ...values, noise: name === 'curve' ? NOISE.curve : NOISE.price, callNoise: NOISE.price },
+      values: {
+        ...withPricingDynamics(values),
+        noise: name === 'curve' ? NOISE.curve : NOISE.price,
+        callNoise: NOISE.price,
+      },
       hazard: hazardAlong(issuer, rates, path),
     })),
   };

@@ -21,7 +21,7 @@ export const notes: Notes<StudyValues> = {
     'Over $N$ estimates $\\hat p_n$ of a parameter $p$,',
     '$$\\text{bias}=\\frac1N\\sum_n\\hat p_n-p,\\qquad\\text{RMSE}^2=\\frac1N\\sum_n(\\hat p_n-p)^2$$',
     'A few wild estimates can dominate both, so the median is shown too. Coverage tests the standard errors: an honest 95 % interval holds the truth in 95 samples out of 100.',
-    'Yi’s study adds no noise: the filter assumes some, but the yields and prices are exact. The presets do the same, which is why their intervals cover badly. Change “The noise is” to see the estimator on the data it was made for.',
+    'As Yi describes it, the study adds no noise: the filter assumes some, but the yields and prices are exact. The presets do the same, which is why their intervals cover badly. Change “The noise is” to see the estimator on the data it was made for.',
     'Euler’s rule can step below zero. Flooring it there stays close to the CIR law. Resetting it to $\\theta$ adds jumps that the filter does not expect.',
   ],
   errata: [

@@ -44,9 +44,9 @@ export function studyReadouts(values: StudyValues, trials?: Trial[]): Readout[] 
     { id: 'rmse', label: `RMSE of ${symbol}`, value: rmse, unit },
     {
       id: 'coverage',
-      label: '95 % intervals cover',
+      label: '95 % coverage',
       value: coverage,
-      standardError: several && coverage !== null ? shareError(coverage, trials.length) : undefined,
+      standardError: (coverage !== null && shareError(coverage, trials?.length ?? 1)) || undefined,
       unit: 'percent',
       decimals: 0,
     },
