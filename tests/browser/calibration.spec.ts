@@ -1,0 +1,42 @@
+import { readdirSync } from 'node:fs';
+import { hasMarketData, marketFile } from '../support/marketData';
+import { box, expect, open, readout, settled, test } from './support';
+
+test('a fit shows its progress, and Cancel leaves a working page', async ({ page }) => {
+  await page.goto('#/yield-calibration?factors=3&starts=32');
+  await expect(page.getByText(/of 32 starts, best/)).toBeVisible({ timeout: 60_000 });
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false');
+  await page.getByText('Two', { exact: true }).click();
+  await settled(page);
+  await expect(readout(page, 'converged')).toHaveText('1');
+});
+
+for (const [id, label, target] of [
+  ['yield-calibration?preset=yi-2005', 'Open in Short-rate models', 'short-rate'],
+  ['moment-estimation', 'Open in Hazard and recovery', 'hazard'],
+  ['migration-calibration', 'Open in Rating migration', 'migration'],
+]) {
+  test(`${id} opens its estimate in ${target}`, async ({ page }) => {
+    await open(page, `#/${id}`);
+    const sigma = parseFloat(await readout(page, 'sigma').innerText());
+    await page.getByRole('button', { name: label }).click();
+    await expect(page).toHaveURL(new RegExp(`#/${target}\\?`));
+    await page.reload();
+    await settled(page);
+    if (target === 'migration') await page.getByText('First factor', { exact: true }).click();
+    expect(parseFloat(await box(page, 'sigma').inputValue())).toBeCloseTo(sigma, 1);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
+}
+
+test('the constant-maturity files reproduce Cruz’s fit', async ({ page }) => {
+  test.skip(!hasMarketData, 'needs the market files');
+  await open(page, '#/yield-calibration?preset=cruz-2014');
+  const folder = 'treasury/gs_monthly';
+  const files = readdirSync(marketFile(folder)).map((name) => marketFile(`${folder}/${name}`));
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByText('Load files').first().click();
+  await (await chooser).setFiles(files);
+  await expect(readout(page, 'logLikelihood')).toHaveText(/^15\s230\.8/, { timeout: 60_000 });
+});

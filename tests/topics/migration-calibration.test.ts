@@ -1,0 +1,101 @@
+import { describe, expect, it } from 'vitest';
+import { ratedSpreads } from '../../src/estimation/migration/ratedSpreads';
+import { yieldSpread, zeroRecoveryBonds } from '../../src/models/migration/bonds';
+import { diffusion } from '../../src/models/processes/factor';
+import { interpolate } from '../../src/numerics/arrays';
+import { sampleMatrix } from '../../src/topics/kit/ratingSamples';
+import { SAMPLE_VALUES, sampleOf } from '../../src/topics/migration-calibration/sample';
+import { expectHonestErrors, follow, outcomes, studySamples } from '../support/estimates';
+import { run, seriesOf } from '../support/topics';
+
+const fit = (keys, data) => run(`#/migration-calibration?starts=1&${keys}`, data);
+const deltas = ({ table }) => table.adjustmentEstimates.rows.map((row) => row[1].value);
+
+describe('spreads as measurements', () => {
+  it.each(['hk', 'cycle', 'ladder'])('equal the pricing model’s, with their slopes, on the %s generator', (name) => {
+    const generator = sampleMatrix(name).rows;
+    const factor = (x0) => diffusion('cir', { x0, kappa: 0.4, theta: 1.2, sigma: 0.5, lambda: -0.1 });
+    const columns = [7, 0.5].flatMap((maturity) => generator.map((_, rating) => ({ rating, maturity })));
+    const [values, slopes] = [new Float64Array(columns.length), new Float64Array(columns.length)];
+    ratedSpreads(generator, factor(0), columns)(0, [1.7], values, [slopes]);
+    columns.forEach(({ rating, maturity }, i) => {
+      const priced = (z) =>
+        yieldSpread(
+          zeroRecoveryBonds({ generator, factors: [factor(z)], speed: [1], rate: [0] }, maturity)[rating],
+          maturity,
+        );
+      expect(values[i]).toBeCloseTo(priced(1.7), 8);
+      expect(slopes[i]).toBeCloseTo((priced(1.701) - priced(1.699)) / 0.002, 6);
+    });
+  });
+});
+
+describe('the calibration', () => {
+  it('recovers the credit factor and the adjustments within their errors', async () => {
+    const found = await outcomes('migration-calibration', { starts: 1 }, studySamples(6));
+    const truth = Object.entries(SAMPLE_VALUES).filter(([key]) => !key.startsWith('noise'));
+    expect(found.filter(({ fit }) => fit.ending !== 'converged')).toEqual([]);
+    expectHonestErrors(
+      found.map(({ fit }) => fit),
+      Object.fromEntries(truth),
+    );
+    const { clock } = sampleOf(1);
+    const { mean, deviation } = found[0].states.filtered[0];
+    const inBand = clock.filter((z, date) => Math.abs(z - mean[date]) < 1.96 * deviation[date]);
+    expect(inBand.length / clock.length).toBeGreaterThan(0.85);
+  }, 600_000);
+
+  it('opens the same spread curves in migration', async () => {
+    const result = await fit('view=generator&recovery=0.3');
+    const opened = await follow({
+      actions: result.actions.map((action) => ({ ...action, values: { ...action.values, horizon: 5 } })),
+    });
+    const { x, y } = seriesOf(result.figure.spreadCurves, 'BBB');
+    expect(opened.readout.spread).toBeCloseTo(interpolate(x, y, 5), 8);
+    for (const rating of ['AAA', 'BB', 'CCC']) {
+      const [here, there] = [seriesOf(result.figure.spreadCurves, rating), seriesOf(opened.figure.spreads, rating)];
+      expect(interpolate(there.x, there.y, 10) / here.y.at(-1)).toBeCloseTo(1, 3);
+    }
+  });
+
+  it('pulls the adjustments to zero as the prior narrows, and holds a fixed one', async () => {
+    const sizes = [];
+    for (const width of [0.005, 0.00002]) sizes.push(Math.hypot(...deltas(await fit(`priorWidth=${width}`))));
+    expect(sizes[1]).toBeLessThan(sizes[0] / 2);
+    expect(deltas(await fit('priorWidth=0&delta2=0.001'))).toEqual([0, 0.001, 0, 0, 0, 0, 0]);
+    expect((await fit('delta1=-0.001')).refusal).toMatch(/AAA a negative default rate/);
+  }, 60_000);
+
+  it('reads Moody’s names, a few ratings and missing cells, and says what it left out', async () => {
+    const { rated } = sampleOf(1);
+    const names = { A: 'A2', BBB: 'Baa', B: 'Junk' };
+    const kept = (_, column) => rated.columns[column].rating in names;
+    const columns = rated.columns.filter(kept).map((column) => ({ ...column, rating: names[column.rating] }));
+    const yields = rated.yields.map((row, date) => row.filter(kept).map((cell, j) => ((date + j) % 5 ? cell : null)));
+    const result = await fit('', { rated: { ...rated, columns, yields } });
+    expect(result.readout.rmse).toBeLessThan(0.0008);
+    expect(result.said).toMatch(/no rating “Junk”.*A2 as A and Baa as BBB/);
+  }, 60_000);
+
+  it('says when the two sets of yields do not belong together', async () => {
+    const { rated } = sampleOf(1);
+    const earlier = { ...rated, dates: rated.dates.map((date) => `${date.slice(0, 4) - 20}${date.slice(4)}`) };
+    expect((await fit('', { rated: earlier })).refusal).toMatch(/share no month/);
+    expect((await fit('to=2011-12', { rated: { ...rated, origin: { label: 'mine.csv' } } })).said).toMatch(/Load both/);
+  });
+
+  it('bears out its experiments', async () => {
+    const plain = await fit('view=generator');
+    const [closed, richer, iterated] = [
+      await fit('preset=historical'),
+      await fit('recovery=0.6&priorWidth=0.02'),
+      await fit('filter=iterated'),
+    ];
+    const bestNoise = ({ table }) => table.noiseEstimates.rows[0][1].value;
+    expect(bestNoise(closed)).toBeGreaterThan(2 * bestNoise(plain));
+    expect(Math.abs(richer.readout.logLikelihood - plain.readout.logLikelihood)).toBeLessThan(1);
+    for (const key of ['kappa', 'theta', 'sigma', 'lambda']) {
+      expect(Math.abs(iterated.readout[key] - plain.readout[key])).toBeLessThan(0.1 * plain.error[key]);
+    }
+  }, 60_000);
+});

@@ -1,0 +1,133 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { readFiles } from '../../src/data/load';
+import { rateValues } from '../../src/estimation/rates/yieldModel';
+import { interpolate } from '../../src/numerics/arrays';
+import { RATE_STUDIES, simulateStudy } from '../../src/topics/kit/rateSamples';
+import { expectHonestErrors, follow, outcomes, studySamples } from '../support/estimates';
+import { hasMarketData, marketFile } from '../support/marketData';
+import { run, seriesOf } from '../support/topics';
+
+const fit = (keys, data) => run(`#/yield-calibration?${keys}`, data);
+const yi = () => simulateStudy(RATE_STUDIES['yi-2005'], 1).data;
+const rowOf = ({ table }, heading) => table.estimates.rows.find(([name]) => name.startsWith(heading));
+
+describe('on simulated yields', () => {
+  it.each(['cruz-2014', 'yi-2005'])(
+    'recovers the parameters of %s within their errors',
+    async (preset) => {
+      const fits = (await outcomes('yield-calibration', { preset, starts: 3 }, studySamples(6))).map(({ fit }) => fit);
+      const truth = Object.entries(rateValues(RATE_STUDIES[preset].model)).filter(([key]) => key !== 'shift');
+      expect(fits.filter(({ ending }) => ending !== 'converged')).toEqual([]);
+      expectHonestErrors(fits, Object.fromEntries(truth));
+    },
+    600_000,
+  );
+
+  it.each(['starts=1', 'preset=yi-2005', 'model=vasicek&starts=1'])(
+    'opens the same curve in short-rate: %s',
+    async (keys) => {
+      const result = await fit(`${keys}&view=curves`);
+      const fitted = seriesOf(result.figure.curve, 'Fitted');
+      const opened = seriesOf((await follow(result)).figure.curves, 'Zero');
+      for (const years of [0, 7.5]) {
+        expect(interpolate(opened.x, opened.y, years)).toBeCloseTo(interpolate(fitted.x, fitted.y, years), 7);
+      }
+    },
+  );
+
+  it('holds fixed parameters, and counts only the free ones', async () => {
+    const free = await fit('preset=yi-2005');
+    const held = await fit('preset=yi-2005&kappa=0.6&lambda=0&noise=0.004');
+    expect([held.readout.kappa, held.readout.lambda, rowOf(held, 'κ + λ')[2]]).toEqual([0.6, 0, 'fixed']);
+    expect(held.readout.logLikelihood).toBeLessThan(free.readout.logLikelihood);
+    expect(held.readout.aic + 2 * held.readout.logLikelihood).toBeCloseTo(4, 8);
+    const one = await fit('preset=yi-2005&noiseModel=per-maturity&noises=0,0.001&starts=1');
+    expect(one.table.maturityErrors.rows.slice(0, 2).map((row) => row[3])).toEqual([expect.any(Number), 'fixed']);
+  });
+
+  it('fits through missing cells and uneven dates', async () => {
+    const data = yi();
+    const kept = (_, row) => row % 7 !== 3 && (row < 40 || row > 55);
+    const yields = data.yields.map((row, i) => row.map((cell, j) => ((i + j) % 4 === 0 ? null : cell))).filter(kept);
+    const { readout, error } = await fit('preset=yi-2005', {
+      yields: { ...data, dates: data.dates.filter(kept), yields },
+    });
+    expect([readout.converged, readout.dates]).toEqual([1, yields.length]);
+    expect(Math.abs(readout.sigma - 0.0666)).toBeLessThan(3 * error.sigma);
+  });
+
+  it('says when yields fall below a CIR model’s floor', async () => {
+    const data = yi();
+    const yields = { ...data, yields: data.yields.map((row) => row.map((cell) => cell - 0.04)) };
+    expect((await fit('preset=yi-2005&starts=1', { yields })).said).toMatch(/cannot go below 0.00.%/);
+  });
+
+  it('gives a finite answer for yields that never move', async () => {
+    const data = yi();
+    const result = await fit('starts=1', {
+      yields: { ...data, yields: data.yields.map((row) => row.map(() => 0.03)) },
+    });
+    expect(result.readout.rmse).toBeLessThan(1e-5);
+    expect(result.said).toContain('On a bound');
+  });
+
+  it('refuses too few yields, and a CIR level that is not positive', async () => {
+    expect((await fit('from=2014-01&maturities=5')).refusal).toMatch(/6 observations cannot determine 7 parameters/);
+    expect((await fit('theta2=-0.01')).refusal).toMatch(/θ₂ must be above zero/);
+  });
+
+  it('bears out its experiments', async () => {
+    const [one, two] = [await fit('factors=1&starts=2'), await fit('starts=1')];
+    expect(one.readout.bic - two.readout.bic).toBeGreaterThan(1000);
+    expect(one.said).toContain('Forecast errors persist');
+    expect(two.said).not.toContain('Forecast errors persist');
+    const [all, single] = [
+      await fit('preset=yi-2005&view=factors'),
+      await fit('preset=yi-2005&view=factors&maturities=10'),
+    ];
+    expect(rowOf(all, 'κ Mean')[2].value).toBeGreaterThan(2 * rowOf(all, 'κ + λ')[2].value);
+    const width = ({ figure }, name) => seriesOf(figure.bandWidths, `${name} 1`).y[60];
+    const saved = (result) => width(result, 'Filtered') - width(result, 'Smoothed');
+    expect(width(single, 'Filtered')).toBeGreaterThan(2 * width(all, 'Filtered'));
+    expect(saved(single)).toBeGreaterThan(2 * saved(all));
+  });
+});
+
+describe.skipIf(!hasMarketData)('on market files', () => {
+  async function load(...names) {
+    const { dataSet } = await readFiles(
+      names.map((name) => ({ name: name.split('/').at(-1), bytes: readFileSync(marketFile(name)) })),
+      {},
+    );
+    return { yields: dataSet };
+  }
+
+  it('reproduces Cruz’s Tables 4.2 and 4.3', async () => {
+    const folder = 'treasury/gs_monthly';
+    const data = await load(...readdirSync(marketFile(folder)).map((name) => `${folder}/${name}`));
+    const result = await fit('preset=cruz-2014', data);
+    expect(result.readout.logLikelihood).toBeGreaterThan(15230.79);
+    for (const [key, printed] of Object.entries(rateValues(RATE_STUDIES['cruz-2014'].model))) {
+      expect(Math.abs(result.readout[key] - printed), key).toBeLessThan(0.002);
+    }
+    const rmse = result.table.maturityErrors.rows.map((row) => Math.round(row[1] * 1e5) / 10);
+    expect(rmse).toEqual([32.6, 15.3, 0, 13.8, 12.3, 6.1, 5.3, 15.6]);
+    expect(result.said).toContain('On a bound: 1-year ε.');
+    expect(result.error.kappa).toBeGreaterThan(0);
+  }, 60_000);
+
+  it('comes within a standard error of Yi’s Table 4.2', async () => {
+    const { readout, error } = await fit('preset=yi-2005', await load('treasury/FED-SVENY_1961_2019.csv'));
+    expect(readout.logLikelihood).toBeGreaterThan(3711.58);
+    for (const key of ['kappa', 'theta', 'sigma', 'lambda']) {
+      expect(Math.abs(readout[key] - RATE_STUDIES['yi-2005'].model.factors[0][key]), key).toBeLessThan(error[key]);
+    }
+  }, 60_000);
+
+  it.each(['treasury/treasurygov_par_2024H1.csv', 'treasury/fred_GS20_monthly.csv', 'other/japan_jgbcm_all.csv'])(
+    'fits %s with the default model',
+    async (name) => expect((await fit('starts=2', await load(name))).readout.rmse).toBeLessThan(0.002),
+    60_000,
+  );
+});
