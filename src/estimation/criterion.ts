@@ -28,6 +28,18 @@ function writeFittingErrors(model: StateSpace, trace: Trace): void {
   for (let cell = 0; cell < errors.length; cell++) if (!Number.isNaN(panel.cells[cell])) variances[cell] = meanSquare;
 }
 
+/** a and b of each cell, from a run a `step` away. `scales` holds 1/√f. */
+function writeSlopes(here: Trace, there: Trace, scales: Float64Array, step: number, into: Float64Array): void {
+  const { errors, variances } = here;
+  const { errors: movedErrors, variances: movedVariances } = there;
+  const perStep = 1 / step;
+  for (let cell = 0; cell < errors.length; cell++) {
+    const scale = scales[cell] * perStep;
+    into[2 * cell] = (movedErrors[cell] - errors[cell]) * scale;
+    into[2 * cell + 1] = (movedVariances[cell] - variances[cell]) * scale * scales[cell] * Math.SQRT1_2;
+  }
+}
+
 export class Criterion implements Objective {
   readonly coordinates: Coordinates;
   private readonly trace: Trace;
@@ -36,6 +48,7 @@ export class Criterion implements Objective {
   private readonly slopes: Float64Array[];
   /** What a and b are multiplied by in the gradient. */
   private readonly weights: Float64Array;
+  private readonly scales: Float64Array;
   private readonly byCoefficient: Float64Array;
   private latest?: StateSpace;
 
@@ -44,6 +57,7 @@ export class Criterion implements Objective {
     this.coordinates = new Coordinates(problem);
     this.trace = new Trace(panel);
     this.spare = new Trace(panel);
+    this.scales = new Float64Array(panel.cells.length);
     this.weights = new Float64Array(2 * panel.cells.length);
     this.slopes = this.coordinates.free.map(() => new Float64Array(this.weights.length));
     this.byCoefficient = new Float64Array(this.trace.coefficients.length);
@@ -74,7 +88,9 @@ export class Criterion implements Objective {
     const { dates, columns } = this.problem.panel;
     const shares = this.slopes.map((slope) => {
       const byDate = new Float64Array(dates);
-      for (let k = 0; k < slope.length; k++) byDate[Math.floor(k / (2 * columns))] += slope[k] * this.weights[k];
+      for (let date = 0, k = 0; date < dates; date++) {
+        for (const end = k + 2 * columns; k < end; k++) byDate[date] += slope[k] * this.weights[k];
+      }
       return byDate;
     });
     return this.withPriors(point, { gradient: new Float64Array(point.length), curvature: gram(shares) }).curvature;
@@ -124,10 +140,11 @@ export class Criterion implements Objective {
 
   /** Also fills `slopes` and `weights`. */
   private differencedGradient(point: Float64Array): Float64Array {
-    const { trace, spare, weights } = this;
+    const { trace, spare, weights, scales } = this;
     const { errors, variances } = trace;
-    const scales = variances.map((variance) => 1 / Math.sqrt(variance));
+
     for (let cell = 0; cell < errors.length; cell++) {
+      scales[cell] = 1 / Math.sqrt(variances[cell]);
       const standardised = errors[cell] * scales[cell];
       weights[2 * cell] = standardised;
       weights[2 * cell + 1] = (1 - standardised * standardised) * Math.SQRT1_2;
@@ -138,12 +155,7 @@ export class Criterion implements Objective {
         const { values, step } = this.coordinates.nudged(point, i, length);
         // At the edge of what the model can take, the other side serves.
         if (!Number.isFinite(this.run(this.problem.model(values), spare))) continue;
-        const [perStep, perVarianceStep] = [1 / step, Math.SQRT1_2 / step];
-        for (let cell = 0; cell < errors.length; cell++) {
-          const scale = scales[cell];
-          slope[2 * cell] = (spare.errors[cell] - errors[cell]) * scale * perStep;
-          slope[2 * cell + 1] = (spare.variances[cell] - variances[cell]) * scale * scale * perVarianceStep;
-        }
+        writeSlopes(trace, spare, scales, step, slope);
         return dot(slope, weights);
       }
       slope.fill(0);

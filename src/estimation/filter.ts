@@ -119,28 +119,40 @@ function absorb(
   let p11 = predicted[at + 6];
   let p12 = predicted[at + 7];
   let p22 = predicted[at + 8];
+  // Most models have no third factor, and skip half the arithmetic.
+  const third = x2 !== 0 || p22 !== 0;
   for (let cell = date * columns, end = cell + columns, k = 0; cell < end; cell++, k += PER_COLUMN) {
     const y = cells[cell];
     if (Number.isNaN(y)) continue;
     const h0 = c[k + 1];
     const h1 = c[k + 2];
-    const h2 = c[k + 3];
-    const g0 = p00 * h0 + p01 * h1 + p02 * h2;
-    const g1 = p01 * h0 + p11 * h1 + p12 * h2;
-    const g2 = p02 * h0 + p12 * h1 + p22 * h2;
-    const variance = h0 * g0 + h1 * g1 + (h2 * g2 + c[k + 4]);
+    let g0 = p00 * h0 + p01 * h1;
+    let g1 = p01 * h0 + p11 * h1;
+    let g2 = 0;
+    let variance = c[k + 4];
+    let error = y - c[k] - (h0 * x0 + h1 * x1);
+    if (third) {
+      const h2 = c[k + 3];
+      g0 += p02 * h2;
+      g1 += p12 * h2;
+      g2 = p02 * h0 + p12 * h1 + p22 * h2;
+      variance += h2 * g2;
+      error -= h2 * x2;
+    }
+    variance = variance + h0 * g0 + h1 * g1;
     const weight = 1 / variance;
-    const error = y - c[k] - (h0 * x0 + h1 * x1 + h2 * x2);
     const pull = error * weight;
     x0 += g0 * pull;
     x1 += g1 * pull;
-    x2 += g2 * pull;
     p00 -= g0 * g0 * weight;
     p01 -= g0 * g1 * weight;
-    p02 -= g0 * g2 * weight;
     p11 -= g1 * g1 * weight;
-    p12 -= g1 * g2 * weight;
-    p22 -= g2 * g2 * weight;
+    if (third) {
+      x2 += g2 * pull;
+      p02 -= g0 * g2 * weight;
+      p12 -= g1 * g2 * weight;
+      p22 -= g2 * g2 * weight;
+    }
     errors[cell] = error;
     variances[cell] = variance;
     covariances[3 * cell] = g0;
