@@ -53,6 +53,15 @@ describe('a figure as a table', () => {
     ]);
   });
 
+  it('goes along y for bars on their side, and along x for a path among categories', () => {
+    const y = { label: 'Rating', unit: 'number', categories: ['A', 'B'] };
+    const rowsOf = (style) => figureTable({ ...lines([{ name: 'Firm', x: [3, 4], y: [0, 1], style }]), y }).rows;
+    expect([rowsOf('bars')[0], rowsOf('step')[0]]).toEqual([
+      ['B', 4],
+      [3, 'A'],
+    ]);
+  });
+
   it('names categories, and lists every cell of a heat map', () => {
     const y = { label: 'Rating', unit: 'number', categories: ['A', 'B'] };
     const map = { kind: 'heatmap', x: MATURITY, y, z: RATE, columns: [5], rows: [0, 1], cells: [[0.1], [0.2]] };

@@ -18,8 +18,8 @@ interface Track {
 }
 
 /** Bars that lie along x, one for each category of y. */
-export function isSideways({ x, y }: Pick<Chart, 'x' | 'y'>): boolean {
-  return y.categories !== undefined && x.categories === undefined;
+export function isSideways({ x, y, series = [] }: Chart | HeatMap): boolean {
+  return y.categories !== undefined && x.categories === undefined && series.some(({ style }) => style === 'bars');
 }
 
 /** A band is two tracks, and a bundle of paths one for each path. */

@@ -55,6 +55,25 @@ export function marginsFor(figure: Plottable, frame: Frame, { fontSize }: Look):
   };
 }
 
+/** About how wide a character is, in units of the type size. */
+const CHARACTER = 0.55;
+const SMALLEST_TYPE = 0.78;
+
+/** The share of its size at which type that needs `needed` pixels is set in `room`. */
+function shrinkage(needed: number, room: number): number {
+  return Math.max(SMALLEST_TYPE, Math.min(1, room / needed));
+}
+
+/** Names that would run together are set smaller, and if that is not enough, only some are shown. */
+function categoryTicks(names: string[], level: boolean, length: number, { fontSize }: Look): Partial<LayoutAxis> {
+  const pairs = names.map((name, i) => (name.length + (names[i + 1] ?? '').length) / 2 + 0.5);
+  const needed = names.length * fontSize * (level ? CHARACTER * Math.max(...pairs) : 1.15);
+  const scale = shrinkage(needed, length);
+  const stride = Math.ceil((scale * needed) / length - 1e-9);
+  const tickvals = names.map((_, i) => i).filter((i) => i % stride === 0);
+  return { tickvals, ticktext: tickvals.map((i) => plainText(names[i])), tickfont: { size: scale * fontSize } };
+}
+
 function axisLayout(axis: Axis, range: Range, look: Look): Partial<LayoutAxis> {
   const decades = range[1] - range[0];
   return {
@@ -74,7 +93,6 @@ function axisLayout(axis: Axis, range: Range, look: Look): Partial<LayoutAxis> {
     hoverformat: axis.unit === 'date' ? '%Y-%m-%d' : '.4~r',
     ...(axis.log && decades > 0.9 && { dtick: decades > 2.2 ? Math.ceil(decades / 6) : 'D2' }),
     ...(axis.log && decades <= 2.2 && { tickformat: '~g' }),
-    ...(axis.categories && { tickvals: axis.categories.map((_, i) => i), ticktext: axis.categories.map(plainText) }),
   };
 }
 
@@ -87,6 +105,12 @@ export function layoutFor(
   const margin = marginsFor(figure, frame, look);
   const heading =
     figure.kind === 'heatmap' ? `${axisTitle(figure.y)} · colour: ${axisTitle(figure.z)}` : axisTitle(figure.y);
+  const { x, y } = figure;
+  const [across, up] = [Math.max(1, size.width - margin.l - margin.r), Math.max(1, size.height - margin.t - margin.b)];
+  const fitted = (text: string, room: number): { text: string; font: { size: number } } => ({
+    text: plainText(text),
+    font: { size: look.fontSize * shrinkage(0.9 * CHARACTER * look.fontSize * text.length, room) },
+  });
   const label = { xref: 'paper', yref: 'paper', showarrow: false } as const;
   return {
     ...size,
@@ -110,12 +134,12 @@ export function layoutFor(
       linecolor: look.axis,
       zeroline: isSideways(figure),
     },
-    yaxis: axisLayout(figure.y, frame.y, look),
+    yaxis: { ...axisLayout(y, frame.y, look), ...(y.categories && categoryTicks(y.categories, false, up, look)) },
     // Both titles are level text: easier to read across a hall, and it leaves a phone its width.
     annotations: [
       {
         ...label,
-        text: plainText(heading),
+        ...fitted(heading, size.width),
         x: 0,
         y: 1,
         xanchor: 'left',
@@ -123,7 +147,14 @@ export function layoutFor(
         xshift: 2 - margin.l,
         yshift: look.fontSize / 2,
       },
-      { ...label, text: plainText(axisTitle(figure.x)), x: 0.5, y: 0, yanchor: 'bottom', yshift: -margin.b },
+      {
+        ...label,
+        ...fitted(axisTitle(x), across + 2 * Math.min(margin.l, margin.r)),
+        x: 0.5,
+        y: 0,
+        yanchor: 'bottom',
+        yshift: -margin.b,
+      },
     ],
   };
 }
