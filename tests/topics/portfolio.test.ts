@@ -118,3 +118,10 @@ it('names what it cannot use, and what it does beyond β̄', async () => {
   expect((await run('#/portfolio?preset=large&paths=1000000')).refusal).toMatch(/at most 200.000 paths/);
   expect((await run('#/portfolio?preset=model-b&paths=100')).said).toMatch(/beyond β̄.*set to zero/);
 });
+
+it('draws a finite error band where every path has a loss', async () => {
+  const { figure } = await run('#/portfolio?model=independent&namesCCC=100&paths=100');
+  const band = figure.lossTail.series[0];
+  expect(band.y[0]).toBeCloseTo(1, 6);
+  expect(band.y.filter(Number.isNaN)).toEqual([]);
+});

@@ -27,3 +27,15 @@ it('hands the migration page a generator that gives the same defaults on a stead
   expect(opened.readout.defaultProbability).toBeCloseTo(readout.defaultProbability, 11);
   expect(opened.said).toBe('');
 });
+
+it('does not use the enormous logarithm of a nearly singular matrix', async () => {
+  const ratings = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B'];
+  for (const stay of [1e-4, 0.15]) {
+    const rows = ratings.map((_, i) => [...ratings, 'D'].map((_, j) => (j === i ? stay : j === i + 1 ? 1 - stay : 0)));
+    const matrix = { kind: 'rating-matrix', origin: { label: 'Test' }, form: 'transition', ratings, rows };
+    const { said, readout } = await run('#/rating-matrix', { matrix });
+    const moves = 10 * (1 - stay);
+    expect(said).toMatch(/singular or nearly so/);
+    expect(readout.defaultProbability).toBeCloseTo(1 - Math.exp(-moves) * (1 + moves + moves ** 2 / 2), 12);
+  }
+});

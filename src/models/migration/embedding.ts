@@ -1,8 +1,8 @@
 // From a published one-year matrix P to a generator L with e^L ≈ P: complete the rows, take the logarithm, and
 // repair its negative entries (Kreinin and Sidelnikova 2001).
+import { SingularValueDecomposition } from 'ml-matrix';
 import { sum } from '../../numerics/arrays';
-import { modulus } from '../../numerics/complex';
-import { eigenvalues, matrixExponential, matrixLogarithm, type Rows } from '../../numerics/matrixFunctions';
+import { eigenvalues, matrixExponential, matrixLogarithm, toMatrix, type Rows } from '../../numerics/matrixFunctions';
 import { amongRatings, balanced, withDefaultRow, type Generator } from './generator';
 
 /** Where the share missing from a row goes: to every state in proportion, to no change, or to worse states only. */
@@ -22,12 +22,13 @@ export function completedRows(rows: Rows, withdrawals: Withdrawals): number[][] 
 /** Why a matrix has no principal logarithm. */
 export type Obstacle = { kind: 'singular' } | { kind: 'negative' | 'negativePair'; eigenvalue: number };
 
-/** An eigenvalue this near zero, or the negative axis, is taken to be on it: rounding moves a repeated one as far. */
+/** This near to singular, or to the negative axis, counts as there: rounding moves a repeated eigenvalue as far. */
 const NEAR = 1e-7;
 
 export function logarithmObstacle(transitions: Rows): Obstacle | undefined {
   const values = eigenvalues(amongRatings(transitions));
-  if (values.some((value) => modulus(value) < NEAR)) return { kind: 'singular' };
+  const least = Math.min(...new SingularValueDecomposition(toMatrix(amongRatings(transitions))).diagonal);
+  if (least < NEAR) return { kind: 'singular' };
   const negative = values.filter(({ re, im }) => re < 0 && Math.abs(im) < NEAR).map(({ re }) => re);
   const single = negative.find((value) => negative.filter((other) => Math.abs(other - value) < NEAR).length % 2 === 1);
   if (single !== undefined) return { kind: 'negative', eigenvalue: single };

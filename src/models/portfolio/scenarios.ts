@@ -103,10 +103,21 @@ function withoutRepeats(scenarios: Scenario[], names: number): Scenario[] {
   return kept;
 }
 
+function totalWeight(scenarios: Scenario[]): number {
+  return scenarios.reduce((sum, { weight }) => sum + weight, 0);
+}
+
+/** Each group's default probability over all the scenarios. */
+export function meanChances(scenarios: Scenario[]): number[] {
+  const total = totalWeight(scenarios);
+  return scenarios[0].chances.map(
+    (_, i) => scenarios.reduce((sum, one) => sum + one.weight * one.chances[i], 0) / total,
+  );
+}
+
 /** Scales out the last of the quadrature's error, so that weights sum to one and each group keeps its probability. */
 export function matched(scenarios: Scenario[], chances: readonly number[]): Scenario[] {
-  const total = scenarios.reduce((sum, { weight }) => sum + weight, 0);
-  const means = chances.map((_, i) => scenarios.reduce((sum, one) => sum + one.weight * one.chances[i], 0) / total);
+  const [total, means] = [totalWeight(scenarios), meanChances(scenarios)];
   const adjust = (chance: number, i: number): number => {
     if (means[i] === chances[i]) return chance;
     if (means[i] > chances[i]) return (chance * chances[i]) / means[i];

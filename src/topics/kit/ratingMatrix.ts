@@ -39,6 +39,13 @@ function checkRow({ ratings, form }: RatingMatrix, row: number[], from: number):
   }
 }
 
+function unrepaired(transitions: Rows): Pick<Embedded, 'raw' | 'obstacle'> {
+  const obstacle = embedding.logarithmObstacle(transitions);
+  const raw = obstacle ? undefined : embedding.logarithmOf(transitions);
+  if (raw?.every((row) => sum(row.map(Math.abs)) <= LARGEST_INTENSITY)) return { raw };
+  return { raw: embedding.oneMoveGenerator(transitions), obstacle: obstacle ?? { kind: 'singular' } };
+}
+
 function embed(matrix: RatingMatrix, withdrawals: embedding.Withdrawals): Embedded {
   const { ratings, rows, form } = matrix;
   if (ratings.length < 1 || ratings.length > MOST_RATINGS || rows.length !== ratings.length) {
@@ -50,8 +57,7 @@ function embed(matrix: RatingMatrix, withdrawals: embedding.Withdrawals): Embedd
   if (twice !== undefined) throw new InputError(`The rating ${twice} appears twice in the matrix.`);
   rows.forEach((row, from) => checkRow(matrix, row, from));
   const given = form === 'transition' ? embedding.completedRows(rows, withdrawals) : undefined;
-  const obstacle = given && embedding.logarithmObstacle(given);
-  const raw = !given ? balanced(rows) : obstacle ? embedding.oneMoveGenerator(given) : embedding.logarithmOf(given);
+  const { raw, obstacle } = given ? unrepaired(given) : { raw: balanced(rows), obstacle: undefined };
   const repairs = {
     diagonal: repaired(raw, 'diagonal'),
     weighted: repaired(raw, 'weighted'),
@@ -77,7 +83,7 @@ export function generatorOf(matrix: RatingMatrix): Generator {
 export function explainObstacle(obstacle: embedding.Obstacle): string {
   const fallback = 'P − I stands in for it, which allows each firm one move a year at most.';
   if (obstacle.kind === 'singular') {
-    return `This matrix has no logarithm: it is singular, as when two ratings have the same row, and the exponential of a generator never is. ${fallback}`;
+    return `This matrix has no usable logarithm: it is singular or nearly so, as when two ratings have the same row, and the exponential of a generator never is. ${fallback}`;
   }
   const value = formatNumber(obstacle.eigenvalue, 'number');
   return obstacle.kind === 'negative'

@@ -4,7 +4,7 @@ import type { MigrationValues } from './parameters';
 export const notes: Notes<MigrationValues> = {
   experiments: [
     {
-      text: 'Good firms can only get worse, so their curves rise; CCC firms that survive get better, so theirs falls. Raise Z₂ to start in a crisis: short spreads leap, and long ones move far less.',
+      text: 'Good firms mostly get worse, so their curves rise; CCC firms that survive get better, so theirs falls. Raise Z₂ to start in a crisis: short spreads leap, and long ones move far less.',
       preset: 'figure-1',
     },
     {

@@ -45,13 +45,13 @@ function sharesOf({ cells, paths }: Simulated): Float64Array {
 function errorBand(x: number[], shares: number[], paths: number, log = false): Series {
   const edge = (side: number): Points =>
     shares.map((share) => {
-      const reach = 2 * shareError(share, paths);
+      const reach = 2 * shareError(Math.min(1, share), paths);
       return log && share <= 1.2 * reach ? null : Math.max(0, share + side * reach);
     });
   return { name: 'Simulated ± 2 s.e.', x, lower: edge(-1), y: edge(1), colour: 'ink', style: 'band' };
 }
 
-function distributionChart(outcome: Outcome, { horizon }: PortfolioValues, risk: Risk): Chart {
+function distributionChart(outcome: Outcome, { horizon, model }: PortfolioValues, risk: Risk): Chart {
   const { lattice, simulated } = outcome;
   const cells = Math.min(lattice.cells, Math.max(4, reach(outcome, 0.005)));
   const width = Math.ceil(cells / MOST_BARS);
@@ -59,17 +59,25 @@ function distributionChart(outcome: Outcome, { horizon }: PortfolioValues, risk:
   const x = bars.map((bar) => (bar * width + (width - 1) / 2) * lattice.unit);
   const binned = (chances: Float64Array): number[] =>
     bars.map((bar) => sum(chances.subarray(bar * width, (bar + 1) * width)));
+  const lines = ready(outcome).map((one) => ({ ...DEPENDENCE_LOOKS[one.model], x, y: binned(one.chances) }));
+  const peaks = lines.map(({ y }) => Math.max(...y));
+  // Many independent names make a spike that would flatten the other curves. A power of two holds the axis still.
+  const others = Math.max(...peaks.slice(1));
+  const cut = model !== 'independent' && lines.length === MODELS.length && peaks[0] > 4 * others;
+  const top = cut ? 2 ** Math.ceil(Math.log2(1.2 * others)) : undefined;
   return chart({
     id: 'lossDistribution',
     title: `Loss within ${formatValue(horizon, 'years')}`,
-    caption: `Lines are exact, in steps of ${formatValue(width * lattice.unit, 'percent')}. The band is the chosen model, simulated.`,
+    caption: `Lines are exact, in steps of ${formatValue(width * lattice.unit, 'percent')}. The band is the chosen model, simulated.${cut ? ' The independent peak runs off the top.' : ''}`,
     simulated: true,
     x: LOSS,
-    y: { label: 'Risk-neutral probability', unit: 'percent', include: [0] },
-    series: [
-      ...(simulated ? [errorBand(x, binned(sharesOf(simulated)), simulated.paths)] : []),
-      ...ready(outcome).map(({ model, chances }) => ({ ...DEPENDENCE_LOOKS[model], x, y: binned(chances) })),
-    ],
+    y: {
+      label: 'Risk-neutral probability',
+      unit: 'percent',
+      include: [0],
+      range: top === undefined ? undefined : [0, top],
+    },
+    series: [...(simulated ? [errorBand(x, binned(sharesOf(simulated)), simulated.paths)] : []), ...lines],
     guides: [{ axis: 'x', at: risk.mean, label: 'Mean' }],
   });
 }
@@ -90,7 +98,7 @@ function tailChart(outcome: Outcome, { confidence }: PortfolioValues): Chart {
     caption: 'Each curve crosses the dashed line at its value at risk.',
     simulated: true,
     x: LOSS,
-    y: { label: 'Risk-neutral probability', unit: 'percent', log: true, range: [RAREST, 1] },
+    y: { label: 'Risk-neutral probability', unit: 'percent', log: true, range: [RAREST, 2] },
     series: [
       ...(simulated ? [errorBand(x, tail(sharesOf(simulated)), simulated.paths, true)] : []),
       ...ready(outcome).map(({ model, chances }) => ({ ...DEPENDENCE_LOOKS[model], x, y: tail(chances) })),

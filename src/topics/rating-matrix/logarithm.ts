@@ -10,13 +10,13 @@ import type { Chart, PartialResult } from '../kit/result';
 import { tenor } from '../kit/units';
 import { METHODS, type MatrixValues } from './parameters';
 
-const MOST_BARS = 8;
+const MOST_MOVES = 8;
 
 function negativesChart(ratings: string[], { raw }: Embedded): Chart {
   const all = negativeEntries(raw);
-  const shown = all.slice(0, MOST_BARS);
-  const moves = shown.map(({ from, to }) => `${ratings[from]}→${ratings[to] ?? 'D'}`);
-  const count = all.length > MOST_BARS ? `The ${MOST_BARS} largest of ${all.length}. ` : '';
+  const shown = all.slice(0, MOST_MOVES).reverse();
+  const moves = shown.map(({ from, to }) => `${ratings[from]} → ${ratings[to] ?? 'D'}`);
+  const count = all.length > MOST_MOVES ? `The ${MOST_MOVES} largest of ${all.length}. ` : '';
   return chart({
     id: 'negativeEntries',
     title: 'Negative intensities',
@@ -24,15 +24,22 @@ function negativesChart(ratings: string[], { raw }: Embedded): Chart {
       all.length === 0
         ? 'There are none, so nothing needs repair.'
         : `${count}Each is a move that the matrix shows less often than two smaller moves in one year would produce.`,
-    x: { label: 'Move', unit: 'number', categories: all.length > 0 ? moves : ['None'] },
-    y: { label: 'Real-world intensity per year', unit: 'bp', include: [0, -1e-6] },
+    x: { label: 'Real-world intensity per year', unit: 'bp', include: [0, -1e-6] },
+    y: { label: 'Move', unit: 'number', categories: all.length > 0 ? moves : ['None'] },
     series: [
       {
-        name: 'Intensity',
-        x: shown.map((_, i) => i),
-        y: shown.map(({ value }) => value),
+        name: 'Stem',
+        x: shown.flatMap(({ value }) => [0, value, null]),
+        y: shown.flatMap((_, i) => [i, i, null]),
         colour: 'red',
-        style: 'bars',
+        unlisted: true,
+      },
+      {
+        name: 'Intensity',
+        x: shown.map(({ value }) => value),
+        y: shown.map((_, i) => i),
+        colour: 'red',
+        style: 'markers',
         unlisted: true,
       },
     ],

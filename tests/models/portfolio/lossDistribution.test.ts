@@ -40,6 +40,7 @@ describe.each([
   ['a tight Clayton copula', claytonCopula(20), clockWith(0)],
   ['model A', { family: 'migration' }, clockWith(0)],
   ['model B', { family: 'migration' }, clockWith(1)],
+  ['a clock with a spike and a long tail', { family: 'migration' }, clockWith(0, 4, 0)],
   ['a steady clock', { family: 'migration' }, clockWith(0, 0, 0)],
   ['a clock with an atom', { family: 'migration' }, clockWith(0, 0, 0.2)],
 ])('%s', (_, dependence, clock) => {
