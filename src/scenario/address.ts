@@ -4,9 +4,9 @@ import type { Action } from '../topics/kit/result';
 import { packedForms, writeDataKey } from './dataKey';
 import { findData, followData, keepingStore } from './keeping';
 import { LinkError, openLink, writeLink, type OpenedLink } from './link';
-import { adoptLinkedData, noteOwnData, ownEntries, withEntries } from './ownData';
+import { adoptLinkedData, noteEdits, ownEntries, withEntries } from './ownData';
 import { freshScenario, inModes, type Scenario } from './scenario';
-import { scenarioStore, type ScenarioState } from './store';
+import { scenarioStore } from './store';
 import { recordSteps } from './undo';
 
 /** Safari throws after 100 history writes in 10 seconds. */
@@ -22,16 +22,12 @@ let latestOpening = 0;
 let completing = false;
 /** The link just clicked in the app's own navigation. */
 let clicked: string | undefined;
-/** Slots that the user has filled or emptied since the last write. */
-const editedSlots = new Set<string>();
 
 function writeAddress(): void {
   clearTimeout(writeTimer);
   const { page, dragging, opening, touched } = scenarioStore.getState();
   if (!page || dragging || opening) return;
   if (keepingStore.getState().busy && Object.values(page.scenario.data).some((one) => !packedForms.has(one))) return;
-  noteOwnData(page, [...editedSlots], ['tab', 'browser']);
-  editedSlots.clear();
   const link = writeLink(page.topic, page.scenario);
   completing &&= link !== shownLink;
   if (link === shownLink) return;
@@ -45,13 +41,6 @@ function writeAddress(): void {
   shownLink = link;
   completing = false;
   lastWrite = { at: performance.now(), touched };
-}
-
-function noteEdits({ page }: ScenarioState, { page: before, opening }: ScenarioState): void {
-  if (opening || !page || page.topic !== before?.topic) return editedSlots.clear();
-  for (const slot of Object.keys(page.topic.data ?? {})) {
-    if (page.scenario.data[slot] !== before.scenario.data[slot]) editedSlots.add(slot);
-  }
 }
 
 export function failureOf(error: unknown): { text: string; retry: boolean } {

@@ -1,6 +1,6 @@
 // Sees that the data on screen would survive a reload: packed for the link if small, stored if large.
 import { createStore } from 'zustand/vanilla';
-import type { DataSet } from '../data/types';
+import type { DataSet, DataSets } from '../data/types';
 import { packedForms } from './dataKey';
 import { fingerprintOf } from './fingerprint';
 import { LinkError, type FindData } from './link';
@@ -15,25 +15,26 @@ export interface Keeping {
 
 export const keepingStore = createStore<Keeping>(() => ({ busy: false }));
 
-function onScreen(): DataSet[] {
-  return Object.values(scenarioStore.getState().page?.scenario.data ?? {});
+function onScreen(): DataSets {
+  return scenarioStore.getState().page?.scenario.data ?? {};
 }
 
-/** The data on screen that its link names but does not hold. */
-export function dataOutsideLink(): DataSet[] {
-  return onScreen().filter((dataSet) => packedForms.get(dataSet) === undefined);
+/** The data that its link names but does not hold. */
+export function dataOutsideLink(data = onScreen()): DataSet[] {
+  return Object.values(data).filter((dataSet) => packedForms.get(dataSet) === undefined);
 }
 
 export const findData: FindData = async (fingerprint) =>
-  onScreen().find((dataSet) => fingerprintOf(dataSet) === fingerprint) ??
+  Object.values(onScreen()).find((dataSet) => fingerprintOf(dataSet) === fingerprint) ??
   (await import('./keptData')).findKept(fingerprint);
 
-async function secure(): Promise<string | undefined> {
+/** The user may have left the page by the time that the code has loaded, and the data is kept all the same. */
+async function secure(data: DataSets): Promise<string | undefined> {
   const loaded = await Promise.all([import('./linkedData'), import('./keptData')]).catch(() => undefined);
   if (!loaded) return 'the part of Hazard Lab that keeps data could not be loaded';
   const [{ packData }, { keepData }] = loaded;
-  packData(scenarioStore.getState().page?.scenario.data ?? {});
-  return Promise.all(dataOutsideLink().map(keepData)).then(
+  packData(data);
+  return Promise.all(dataOutsideLink(data).map(keepData)).then(
     () => undefined,
     (error: unknown) => (error instanceof LinkError ? error.message : storageFault(error)),
   );
@@ -45,7 +46,7 @@ async function keep(): Promise<void> {
   const turn = ++latest;
   if (dataOutsideLink().length === 0) return keepingStore.setState({ busy: false, fault: undefined });
   keepingStore.setState({ busy: true });
-  const fault = await secure();
+  const fault = await secure(onScreen());
   if (turn === latest) keepingStore.setState({ busy: false, fault });
 }
 

@@ -5,7 +5,7 @@ import { entryFor, missingEntries, readEntries, writeEntries, type DataEntry } f
 import { findData } from './keeping';
 import type { OpenedLink } from './link';
 import { recall, remember, type Lifetime } from './storage';
-import type { Page } from './store';
+import type { Page, ScenarioState } from './store';
 
 function keyOf(topic: Topic, slot: string): string {
   return `data.${topic.id}.${slot}`;
@@ -17,6 +17,27 @@ export function noteOwnData({ topic, scenario }: Page, slots: string[], lifetime
     const text = Object.hasOwn(scenario.data, slot) ? writeEntries([entryFor(slot, scenario.data[slot])]) : undefined;
     for (const lifetime of lifetimes) remember(lifetime, keyOf(topic, slot), text);
   }
+}
+
+/** Small data is noted by its fingerprint at once, and in full when it has been packed, unless overtaken by then. */
+async function noteEdited(page: Page, slots: string[]): Promise<void> {
+  const noted = (slot: string): string | undefined => recall('tab', keyOf(page.topic, slot));
+  noteOwnData(page, slots, ['tab', 'browser']);
+  const first = slots.map(noted);
+  // A failure to load is reported by `keeping`.
+  (await import('./linkedData').catch(() => undefined))?.packData(page.scenario.data);
+  noteOwnData(
+    page,
+    slots.filter((slot, i) => noted(slot) === first[i]),
+    ['tab', 'browser'],
+  );
+}
+
+/** For the store's subscription: data that changes without a link being opened is the user's doing. */
+export function noteEdits({ page }: ScenarioState, { page: before, opening }: ScenarioState): void {
+  if (opening || !page || page.topic !== before?.topic || page.scenario.data === before.scenario.data) return;
+  const edited = (slot: string): boolean => page.scenario.data[slot] !== before.scenario.data[slot];
+  void noteEdited(page, Object.keys(page.topic.data ?? {}).filter(edited));
 }
 
 /** Data that came in a link stays with the tab too, unless it would displace the user's own. */

@@ -187,6 +187,18 @@ test('without the code that keeps data, the page says so and the link still name
   await expect(readout(page, 'zeroRate')).toHaveText('3.50 %');
 });
 
+test('data is kept even if the user leaves before the code that keeps it has arrived', async ({ page }) => {
+  const held = [];
+  await page.route('**/assets/linkedData-*.js', (route) => void held.push(route));
+  await open(page, '#/yield-curve');
+  await page.locator('input[type=file]').setInputFiles({ name: 'mine.csv', mimeType: '', buffer: Buffer.from(CURVE) });
+  await expect(readout(page, 'zeroRate')).toHaveText('3.50 %');
+  await visit(page, 'hazard');
+  await held[0].continue();
+  await visit(page, 'yield-curve');
+  await expect(readout(page, 'zeroRate')).toHaveText('3.50 %');
+});
+
 test('undo takes back a whole drag, and leaves a text box its own keys', async ({ page }) => {
   await open(page, '#/short-rate');
   await expect(button(page, 'Undo')).toBeDisabled();
