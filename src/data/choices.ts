@@ -29,7 +29,7 @@ export const CHOICES = {
   },
   quoted: { label: 'Prices', options: { clean: 'Clean', dirty: 'Dirty, with accrued interest' } },
   form: { label: 'Matrix', options: { transition: 'Transition probabilities', generator: 'Generator' } },
-  decimal: { label: 'Numbers', options: { point: 'Decimal point: 1,234.5', comma: 'Decimal comma: 1.234,5' } },
+  decimal: { label: 'Numbers', options: { point: 'Decimal point', comma: 'Decimal comma' } },
   encoding: {
     label: 'Encoding',
     options: {

@@ -11,6 +11,7 @@ import { Icon } from '../text/Icon';
 import { Notice } from '../text/Notice';
 import { FileButton } from './FileButton';
 import { dropImport, importInto, provenances, useImports } from './imports';
+import { SourceLinks } from './SourceLinks';
 import { useIncoming } from './useIncoming';
 import './data.css';
 
@@ -59,6 +60,11 @@ function Slot({ topic, name, slot, targeted }: SlotProps): ReactElement {
         </span>
       </button>
       {dataSet && !open && <Remarks dataSet={dataSet} />}
+      {!own && !open && dataSet?.origin.simulated && slot.links && (
+        <p className="data-sources muted">
+          Real data: <SourceLinks slot={slot} />
+        </p>
+      )}
       {dataSet && open && (
         <Boundary name="The preview">
           <Suspense>

@@ -4,6 +4,7 @@ import type { DataSet } from '../../data/types';
 import { labelledRows } from '../../data/write';
 
 const AT_EACH_END = 4;
+const MOST_PLACES = 4;
 const MOST_COLUMNS = 100;
 
 function ends<T>(list: T[]): T[] {
@@ -19,12 +20,16 @@ function shortened(set: DataSet): DataSet {
   return { ...set, dates, series: set.series.map(({ name, values }) => ({ name, values: ends(values) })) };
 }
 
-const shown = (cell: CsvCell): string =>
-  typeof cell === 'number' ? String(Number(cell.toPrecision(cell < 1e4 ? 5 : 12))) : (cell ?? '');
+/** Each column to one number of places, so that its decimal points line up. */
+function aligned(rows: CsvCell[][]): string[][] {
+  const placesOf = (cell: CsvCell): number => (typeof cell === 'number' ? (String(cell).split('.')[1]?.length ?? 0) : 0);
+  const places = rows[0].map((_, c) => Math.min(MOST_PLACES, Math.max(...rows.map((row) => placesOf(row[c])))));
+  return rows.map((row) => row.map((cell, c) => (typeof cell === 'number' ? cell.toFixed(places[c]) : (cell ?? ''))));
+}
 
 /** The first and last rows of a table too large to edit. */
 export function Excerpt({ dataSet }: { dataSet: DataSet }): ReactElement {
-  const [head, ...rows] = labelledRows(shortened(dataSet)).map((row) => row.slice(0, MOST_COLUMNS).map(shown));
+  const [head, ...rows] = aligned(labelledRows(shortened(dataSet)).map((row) => row.slice(0, MOST_COLUMNS)));
   return (
     <>
       <div className="table data-excerpt" tabIndex={0} role="group" aria-label="First and last rows">

@@ -14,6 +14,7 @@ import { FileButton } from './FileButton';
 import { importFiles, importInto, provenances, type Provenance } from './imports';
 import { PasteBox } from './PasteBox';
 import { Item, Preview, SettingItem } from './Preview';
+import { SourceLinks } from './SourceLinks';
 import './grid.css';
 
 interface Props {
@@ -95,7 +96,7 @@ export function SlotDetails({ topic, name, slot, dataSet, isOwn }: Props): React
   const several = Object.keys(topic.data ?? {}).length > 1;
   return (
     <div className="data-details">
-      <div className="data-cells">
+      <div className="data-cells" data-kind={slot.kind}>
         {isSmall(dataSet) ? <Grid name={name} label={slot.label} dataSet={dataSet} /> : <Excerpt dataSet={dataSet} />}
       </div>
       <div className="data-about">
@@ -105,13 +106,8 @@ export function SlotDetails({ topic, name, slot, dataSet, isOwn }: Props): React
           <Conventions name={name} dataSet={dataSet} />
         )}
         <p className="muted">
-          {slot.help}{' '}
-          {slot.links?.map(({ label, url }) => (
-            <a key={url} href={url} target="_blank" rel="noreferrer">
-              {label}
-            </a>
-          ))}
-        </p>
+          {slot.help} <SourceLinks slot={slot} />
+</p>
         <div className="button-row">
           {several && <FileButton label="Load files here" onFiles={(files) => importInto(name, files)} />}
           {several && (
