@@ -146,6 +146,8 @@ describe('a rating matrix', () => {
       ['AA+', 'CCC/C'],
     ],
     ['From\tDef\tCaa-C\tBaa1\nCaa-C\t0.1\t0.85\t0.05\nBaa1\t0.01\t0.09\t0.9', ['Baa1', 'Caa-C']],
+    [',A,B,D,Remarks\nA,90,9,1,checked\nB,5,85,10,\nD,0,0,100,', ['A', 'B']],
+    ['from,A,B,D\n,90,9,1\n,5,85,10\n,0,0,100', ['A', 'B']],
     ['AAA BBB D\nAAA 90% 9% 1%\nBBB 5% 85% 10%', ['AAA', 'BBB']],
     ['A,B,D\n0.9,0.09,0.01\n0.05,0.85,0.1', ['A', 'B']],
     ['0.9 0.09 0.01\n0.05 0.85 0.1\n0 0 1', ['State 1', 'State 2']],

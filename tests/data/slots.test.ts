@@ -2,14 +2,18 @@ import { describe, expect, it } from 'vitest';
 import { exampleCsv } from '../../src/data/examples';
 import { loadFiles } from '../../src/data/load';
 import { labelledCsv } from '../../src/data/write';
+import { entries, loadTopic } from '../../src/topics/catalog';
 import { switchesToUse, targetsOf } from '../../src/topics/kit/slots';
 import { baseValues } from '../../src/topics/kit/topic';
-import { topics } from '../support/topics';
 import { source, withoutOrigin } from './support';
 
 /** Writing percent moves the decimal point, which can change the last of seventeen digits. */
-const rounded = (set) => JSON.parse(JSON.stringify(withoutOrigin(set)), (_, value) => (typeof value === 'number' ? Math.fround(value) : value));
+const rounded = (set) =>
+  JSON.parse(JSON.stringify(withoutOrigin(set)), (_, value) =>
+    typeof value === 'number' ? Math.fround(value) : value,
+  );
 
+const topics = await Promise.all(entries.map(({ id }) => loadTopic(id)));
 const slots = topics.flatMap((topic) => Object.keys(topic.data ?? {}).map((key) => [topic.id, key, topic]));
 
 describe.each(slots)('%s, slot %s', (_, key, topic) => {
@@ -19,7 +23,11 @@ describe.each(slots)('%s, slot %s', (_, key, topic) => {
 
   it('reads its sample back, as the grid does after an edit', async () => {
     const sample = slot.sample(values);
-    const [{ dataSet, failure }] = await loadFiles({ sources: [{ ...source(labelledCsv(sample)), slot: key }], targets, choices: {} });
+    const [{ dataSet, failure }] = await loadFiles({
+      sources: [{ ...source(labelledCsv(sample)), slot: key }],
+      targets,
+      choices: {},
+    });
     expect(failure).toBeUndefined();
     expect(rounded(dataSet)).toEqual(rounded(sample));
   });

@@ -177,6 +177,7 @@ describe('names', () => {
     ],
     ['a word for the first date', CLEAN.replace('2024-01-31', 'soon'), 'row 2, column 1'],
     ['a word for the last date', CLEAN.replace('2024-03-28', 'soon'), 'row 4, column 1'],
+    ['a starred date', CLEAN.replace('2024-02-29', '*2024-02-29'), 'row 3, column 1'],
     ['a missing date', CLEAN.replace('2024-02-29', ''), 'row 3, column 1'],
     ['dates in both orders', withDates('31/01/2024', '29/02/2024', '03/28/2024'), 'row 4, column 1'],
     [

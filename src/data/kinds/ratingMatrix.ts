@@ -6,7 +6,7 @@ import { errorIn, readNumbers, readRates, textsOf, type Column, type RateScale }
 import { wanted } from '../layouts/history';
 import { hasNumbers, readRecords } from '../layouts/records';
 import { isAside } from '../layouts/rows';
-import { findSquare, stateIn } from '../layouts/square';
+import { findSquare, isState, stateIn } from '../layouts/square';
 import { checkCount, MOST_RATING_STATES } from '../limits';
 import { nameOf, transpose, type Table } from '../tables/table';
 import type { Origin, RatingMatrix } from '../types';
@@ -65,7 +65,7 @@ function readBlock(table: Table, account: Account): Block {
   );
   const side = all.find(({ index }) => index === square.side);
   const columns = wanted(all, account).filter(
-    (column) => column !== side && (square.header !== undefined || hasNumbers(column)),
+    (column) => column !== side && (hasNumbers(column) || (square.header !== undefined && isState(column.name))),
   );
   if (columns.length < 2)
     throw new ReadError(`${nameOf(table)}: a rating matrix needs at least one rating and default.`);
@@ -123,7 +123,10 @@ function stateColumns({ from, to, columns, side, titles }: Block, account: Accou
 }
 
 /** Whether default is absorbing down its column rather than along its row, as when columns are the starting rating. */
-function startsAcross({ from, to, columns }: Block, account: Account): boolean {
+function startsAcross(block: Block, account: Account): boolean {
+  const { from } = block;
+  const columns = block.columns.filter((_, c) => from.includes(block.to[c]));
+  const to = block.to.filter((state) => from.includes(state));
   if (!from.includes(DEFAULT) || from.length < 3) return false;
   const values = readNumbers(columns, account);
   const row = values.filter((_, c) => to[c] !== DEFAULT).map((column) => column[from.indexOf(DEFAULT)]);

@@ -11,7 +11,7 @@ export const filled = (row: string[]): string[] => row.filter((cell) => cell !==
 
 const SUMMARY =
   /^(grand |sub|period |portfolio )?(totals?|sum|summe|average|avg|mean|median|min|max|minimum|maximum|std|std\.? ?dev|count)\W*$/i;
-const NOTE = /^(#|\*|```|©|copyright\b|(notes?|sources?|quelle) ?(:|$))/i;
+const NOTE = /^(#|\*+ ?[a-z][^*]*$|```|©|copyright\b|(notes?|sources?|quelle) ?(:|$))/i;
 
 /** A row with no data: blank, a comment, a footnote or a total. */
 export function isAside(row: string[]): boolean {

@@ -13,7 +13,7 @@ export interface Square {
 /** A heading without its `To` or its unit. */
 export const stateIn = (cell: string): string => cell.replace(/^(to|from)[ _:]+(?=\w)| ?[([](%|percent)[)\]]$/gi, '');
 
-function isState(cell: string): boolean {
+export function isState(cell: string): boolean {
   const state = stateIn(cell);
   return parseRating(state) !== undefined || isDefaultState(state) || isWithdrawnState(state);
 }

@@ -22,7 +22,8 @@ function shortened(set: DataSet): DataSet {
 
 /** Each column to one number of places, so that its decimal points line up. */
 function aligned(rows: CsvCell[][]): string[][] {
-  const placesOf = (cell: CsvCell): number => (typeof cell === 'number' ? (String(cell).split('.')[1]?.length ?? 0) : 0);
+  const placesOf = (cell: CsvCell): number =>
+    typeof cell === 'number' ? (String(cell).split('.')[1]?.length ?? 0) : 0;
   const places = rows[0].map((_, c) => Math.min(MOST_PLACES, Math.max(...rows.map((row) => placesOf(row[c])))));
   return rows.map((row) => row.map((cell, c) => (typeof cell === 'number' ? cell.toFixed(places[c]) : (cell ?? ''))));
 }

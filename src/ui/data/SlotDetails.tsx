@@ -107,7 +107,7 @@ export function SlotDetails({ topic, name, slot, dataSet, isOwn }: Props): React
         )}
         <p className="muted">
           {slot.help} <SourceLinks slot={slot} />
-</p>
+        </p>
         <div className="button-row">
           {several && <FileButton label="Load files here" onFiles={(files) => importInto(name, files)} />}
           {several && (
