@@ -8,6 +8,7 @@ export const MOST_TOTAL_BYTES = 128 * MEGABYTE;
 export const MOST_WORKBOOK_BYTES = 128 * MEGABYTE;
 export const MOST_FILES = 500;
 export const MOST_ROWS = 2_000_000;
+export const MOST_ROW_CHARACTERS = 4_000_000;
 export const MOST_CELLS = 20_000_000;
 export const MOST_SERIES = 2_000;
 export const MOST_HOLDINGS = 1_000_000;

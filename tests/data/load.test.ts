@@ -61,6 +61,7 @@ describe('limits', () => {
   it.each([
     ['a large file', () => new Uint8Array(MOST_FILE_BYTES + 1), 'The limit is 64 MB'],
     ['a flood of empty rows', () => `a${'\n'.repeat(3e6)}`, 'more than 2,000,000 rows'],
+    ['an endless row', () => '1 '.repeat(3e6), 'characters in one row'],
     ['a flood of series', () => `Date${',x'.repeat(3000)}\n2024-01-31${',1'.repeat(3000)}`, 'more than 2,000'],
     [
       'a workbook with a cell far away',

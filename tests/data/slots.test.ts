@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { exampleCsv } from '../../src/data/examples';
 import { loadFiles } from '../../src/data/load';
 import { labelledCsv } from '../../src/data/write';
-import { entries, loadTopic } from '../../src/topics/catalog';
+import { catalog, loadTopic } from '../../src/topics/catalog';
 import { switchesToUse, targetsOf } from '../../src/topics/kit/slots';
 import { baseValues } from '../../src/topics/kit/topic';
 import { source, withoutOrigin } from './support';
@@ -13,7 +13,7 @@ const rounded = (set) =>
     typeof value === 'number' ? Math.fround(value) : value,
   );
 
-const topics = await Promise.all(entries.map(({ id }) => loadTopic(id)));
+const topics = await Promise.all(catalog.map(({ id }) => loadTopic(id)));
 const slots = topics.flatMap((topic) => Object.keys(topic.data ?? {}).map((key) => [topic.id, key, topic]));
 
 describe.each(slots)('%s, slot %s', (_, key, topic) => {

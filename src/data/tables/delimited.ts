@@ -3,7 +3,7 @@ import { ReadError } from '../account';
 import { looksLikeDate } from '../cells/dates';
 import { parseMaturity } from '../cells/maturities';
 import { looksLikeNumber } from '../cells/numbers';
-import { checkCount, MOST_CELLS, MOST_ROWS } from '../limits';
+import { checkCount, MOST_CELLS, MOST_ROW_CHARACTERS, MOST_ROWS } from '../limits';
 import { splitOnSpaces } from './spaced';
 import { tidy, type Table } from './table';
 
@@ -47,6 +47,21 @@ function occurrences(text: string, mark: string): number {
   return count;
 }
 
+function wordCount(text: string): number {
+  let count = 0;
+  for (let i = 1; i < text.length; i++) if (text[i] > ' ' && text[i - 1] <= ' ') count++;
+  return count;
+}
+
+function longestLine(text: string): number {
+  let [start, longest] = [0, 0];
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+    longest = Math.max(longest, end - start);
+    start = end + 1;
+  }
+  return Math.max(longest, text.length - start);
+}
+
 function splitOn(delimiter: string, text: string, file: string): string[][] {
   // A quote opens a field only straight after the separator, so padding before one is removed.
   const padding = new RegExp(`("[^"]*")|([${delimiter}]) {1,40}(?=")`, 'g');
@@ -69,8 +84,9 @@ function splitOn(delimiter: string, text: string, file: string): string[][] {
 export function splitText(raw: string, file: string): Table {
   const text = raw.replace(/\r\n?/g, '\n');
   checkCount(occurrences(text, '\n'), MOST_ROWS, 'rows', file);
+  checkCount(longestLine(text), MOST_ROW_CHARACTERS, 'characters in one row', file);
   const separator = findSeparator(text.slice(0, SAMPLE_LENGTH));
-  const cells = separator === 'spaces' ? text.length / 4 : occurrences(text, SEPARATORS[separator]);
+  const cells = separator === 'spaces' ? wordCount(text) : occurrences(text, SEPARATORS[separator]);
   checkCount(cells, MOST_CELLS, 'cells', file);
   const rows = separator === 'spaces' ? splitOnSpaces(text.split('\n')) : splitOn(SEPARATORS[separator], text, file);
   for (const row of rows) for (let i = 0; i < row.length; i++) row[i] = tidy(row[i]);
