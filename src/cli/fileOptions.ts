@@ -69,9 +69,7 @@ export function choicesIn(
 const shellWord = (text: string): string => (/^[\w./=-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`);
 
 /** What to type to answer a question. */
-export function howToSettle({ key, options, about = '' }: Question): string {
-  const ways = options.map(({ value }) =>
-    key === 'slot' ? shellWord(`${value}=${about}`) : `--${key} ${shellWord(value)}`,
-  );
+export function howToSettle({ key, options }: Question): string {
+  const ways = options.map(({ value }) => (key === 'slot' ? `${value}=FILE` : `--${key} ${shellWord(value)}`));
   return `Settle it with ${ways.join(' or ')}.`;
 }

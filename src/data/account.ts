@@ -7,11 +7,10 @@ export class ReadError extends Error {
 }
 
 export interface Question {
-  /** The choice that settles it, or `slot` for where the file `about` should go. */
+  /** The choice that settles it, or `slot` for where a file should go. */
   key: ChoiceKey | 'slot';
   text: string;
   options: Option[];
-  about?: string;
 }
 
 /** A file that can be read in more than one way. */

@@ -50,7 +50,7 @@ export function route(file: OpenFile, targets: Target[], choices: Choices): Targ
   const options = open.map(({ key, label }) => ({ value: key, label }));
   throw new Doubt({
     key: 'slot',
-    about: file.name,
+
     text: `${file.name} does not say which of this topic’s data it is.`,
     options,
   });
