@@ -129,7 +129,8 @@ export function layoutFor(
       font: { family: look.font, size: look.fontSize, color: look.text },
     },
     xaxis: {
-      ...axisLayout(figure.x, frame.x, look),
+      ...axisLayout(x, frame.x, look),
+      ...(x.categories && categoryTicks(x.categories, true, across, look)),
       showline: true,
       linecolor: look.axis,
       zeroline: isSideways(figure),
