@@ -37,7 +37,7 @@ const MOST_STEPS = 300;
 const MOST_EXACT_STEPS = 60;
 /** Multiples of the drift to search again from. */
 const LONG_HOPS = [0.25, 0.6, 1.5];
-const SHORT_HOPS = [0.9, 1.1];
+const SHORT_HOPS = [0.99, 1.01];
 const MOST_HOP_ROUNDS = 4;
 const WORTH_A_HOP = 0.01;
 
