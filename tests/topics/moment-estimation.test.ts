@@ -69,12 +69,12 @@ describe('the method of moments', () => {
   );
 
   it('says why a history cannot be matched', async () => {
-    const refusal = async (values, keys = '') => (await estimate(keys, history(values))).refusal;
+    const refusal = async (values) => (await estimate('', history(values))).refusal;
     expect(await refusal(Array(8).fill(0.01))).toMatch(/never moves/);
     expect(await refusal([0.01, 0.02, 0.01, 0.02, 0.01, 0.02])).toMatch(/autocorrelation of −0.83/);
     expect(await refusal(spreads.map((spread) => -spread))).toMatch(/Use Vasicek/);
     expect(await refusal(spreads.slice(0, 3))).toMatch(/at least 6 dates/);
-    expect(await refusal(spreads, 'series=2')).toMatch(/no series 2/);
+    expect((await estimate('series=2', history(spreads))).said).toContain('Series 1 of 1 is used.');
   });
 
   it('bears out its experiments', async () => {

@@ -33,6 +33,8 @@ export interface CreditFit {
 
 const BASIS_POINT = 1e-4;
 const LARGEST_ADJUSTMENT = 5;
+/** Each step runs the filter once for every unknown, and a search that converges takes a few dozen. */
+const MOST_STEPS = 150;
 
 export const deltaKey = (rating: number): string => `delta${rating + 1}`;
 
@@ -123,6 +125,6 @@ export function fitCredit(
   notify?: (note: FitNote) => void,
 ): CreditFit {
   const problem = creditProblem(panel, specification);
-  const fit = fitFrom(problem, start, { notify });
+  const fit = fitFrom(problem, start, { notify, mostSteps: MOST_STEPS });
   return { fit, states: estimateStates(problem.model(fit.values), panel) };
 }

@@ -13,6 +13,8 @@ export interface Outcome extends CreditFit {
 
 /** The share of the work that the rate model takes. */
 const RATE_SHARE = 0.25;
+/** With one common noise, the rate model has few peaks. */
+const MOST_RATE_STARTS = 4;
 
 export const tasks = { ...rateStageTasks, prepareSpreads, fitCredit };
 
@@ -27,7 +29,7 @@ export async function run(
     ...choice,
     data: data.treasury,
     specification: rateSpecificationOf(values),
-    starts,
+    starts: Math.min(starts, MOST_RATE_STARTS),
     report: (progress) => context.report(progress),
     stage: { name: 'Rate model', from: 0, to: RATE_SHARE },
   });

@@ -80,8 +80,9 @@ function matchOrRefuse(panel: Panel, moments: Moments, values: MomentValues): Ha
 }
 
 function fitMoments({ history, values }: { history: SpreadHistory; values: MomentValues }): MomentFit {
-  const series = history.series[values.series - 1];
-  if (!series) throw new InputError(`There is no series ${values.series}: the data hold ${history.series.length}.`);
+  const position = Math.min(values.series, history.series.length);
+  const series = history.series[position - 1];
+  if (!series) throw new InputError('The data hold no series of spreads.');
   const { rows, remark } = chooseDates(history.dates, (row) => Number(series.values[row] !== null), values);
   const dates = rows.map((row) => history.dates[row]);
   const times = observationTimes(dates);
@@ -100,7 +101,10 @@ function fitMoments({ history, values }: { history: SpreadHistory; values: Momen
   const kappas = linspace(0.02, Math.sqrt(Math.max(parameters.trialKappa.slider[1], 1.5 * hazard.kappa)), 60).map(
     (root) => root ** 2,
   );
-  const others = history.series.length > 1 ? `Series ${values.series} of ${history.series.length} is used.` : undefined;
+  const others =
+    Math.max(values.series, history.series.length) > 1
+      ? `Series ${position} of ${history.series.length} is used.`
+      : undefined;
   return {
     ...resample({ panel, terms, fixed }, hazard, values.seed),
     ...{ name: series.name, dates, panel, moments, hazard },
