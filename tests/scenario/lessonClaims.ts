@@ -9,6 +9,7 @@ export const lessonClaims = {
     ({ r }) => [r.hazardsCorrelation],
     ({ r, v }) => [v.beta, r.spread],
     ({ r, step }) => [r.dates, step(1).v.kappa, r.kappa],
+    ({ r }) => [r.yieldRmse],
   ],
   'maboulou-2013': [
     ({ r, v }) => [v.assets, r.equity, r.debtValue, r.spread],
