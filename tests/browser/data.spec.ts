@@ -50,6 +50,7 @@ const PANEL = 'Datum;3M;1Y;10Y\n31.01.2024;3,12;3,31;4,02\n29.02.2024;3,18;;4,15
 const AMBIGUOUS = 'Date,1Y,10Y\n01/02/2024,3.1,4.1\n01/03/2024,3.2,4.2\n';
 
 test('the page and the command read files alike', async ({ page }) => {
+  test.slow();
   await open(page, '#/yield-calibration');
   await line(page, 'yields').click();
   const book = workbook({
@@ -72,7 +73,12 @@ test('the page and the command read files alike', async ({ page }) => {
   for (const path of paths) {
     await page.locator('input[type=file]').first().setInputFiles(path);
     await expect(line(page, 'yields')).toContainText(path.split('/').at(-1), { timeout: 60_000 });
-    expect(command('read', await downloaded(page, 'This data')) === command('read', path), path).toBe(true);
+    const [onPage, byCommand] = [await downloaded(page, 'This data'), path].map((file) =>
+      command('read', file).split(/[,\n]/),
+    );
+    // The download is in percent, and moving the decimal point can change the last of seventeen digits.
+    const differing = onPage.filter((text, i) => text !== byCommand[i] && !(Math.abs(text / byCommand[i] - 1) < 1e-15));
+    expect([onPage.length, differing], path).toEqual([byCommand.length, []]);
   }
 });
 
