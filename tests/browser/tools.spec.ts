@@ -118,3 +118,8 @@ test('each tool names a bad key, and the page stands', async ({ page }) => {
   await expect(page.getByRole('alert')).toHaveText([/sweep.*“nowhere”/, /charts names “nothing”/]);
   await expect(part(page, 'curves')).toBeVisible();
 });
+
+test('a sweep of a choice names its options along the axis', async ({ page }) => {
+  await open(page, `${LINK}&sweep=line:slope,model`);
+  await expect(part(page, 'sweep').locator('.xtick text')).toHaveText(['Vasicek', 'CIR']);
+});
