@@ -9,7 +9,6 @@ export function complex(re: number, im = 0): Complex {
 }
 
 export const ZERO = complex(0);
-export const ONE = complex(1);
 
 export function add(a: Complex, b: Complex): Complex {
   return { re: a.re + b.re, im: a.im + b.im };

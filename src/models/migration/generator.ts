@@ -17,11 +17,6 @@ export function withDefaultRow(generator: Generator): Rows {
   return [...generator, generator[0].map(() => 0)];
 }
 
-/** Completes each row with the default intensity that makes it sum to zero. */
-export function withDefaultColumn(moves: Rows): number[][] {
-  return moves.map((row) => [...row, -sum(row)]);
-}
-
 /** Sets the diagonal so that each row sums to zero. */
 export function balanced(generator: Generator): number[][] {
   return generator.map((row, i) => row.with(i, 0 - sum(row.with(i, 0))));

@@ -15,7 +15,7 @@ const NEGLIGIBLE_LOG = 27;
 /** Neighbouring scenarios are one if they differ by less than this many defaults in the whole portfolio. */
 const SAME_DEFAULTS = 1e-4;
 /** The rule for Student's copula has two dimensions and each smooths the other, so it is coarser and drops more. */
-const STUDENT = { shareOfNames: 1 / 3, mostNames: 200, leastWeight: 1e-9 };
+const STUDENT = { shareOfNames: 1 / 3, mostNames: 3500, leastWeight: 1e-9 };
 const FINEST_STEP = 1e-4;
 
 /** Multiples of `step` around a mode at zero, weighted by the density. */

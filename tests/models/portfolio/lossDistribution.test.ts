@@ -100,3 +100,10 @@ it('splits an atom at the value at risk in the expected shortfall', () => {
   expect(riskOf([0.9, 0.08, 0.02], 10, 0.95)).toMatchObject({ valueAtRisk: 10, shortfall: expect.closeTo(14, 12) });
   expect(riskOf([0.9, 0.08, 0.02], 10, 0.9).valueAtRisk).toBe(0);
 });
+
+it('shows no ripple from its scenarios under Student’s copula with 10,000 names', () => {
+  const scenarios = copulaScenarios({ family: 'student', correlation: 0.2, degrees: 5 }, [0.12], 10_000);
+  const distribution = lossDistribution(countingLattice(indices(10_000).fill(0)), scenarios);
+  const falling = indices(60).map((bar) => sum(distribution.subarray(1000 + 50 * bar, 1050 + 50 * bar)));
+  expect(falling).toEqual(falling.toSorted((a, b) => b - a));
+});
