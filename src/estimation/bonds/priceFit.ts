@@ -34,7 +34,6 @@ export interface PriceFit {
 /** If the two books' log-likelihoods differ by more than this, the search goes on with the exact one. */
 const GRID_TOLERANCE = 2e-3;
 const MOST_STEPS = 300;
-const MOST_EXACT_STEPS = 60;
 /** Multiples of the drift to search again from. */
 const LONG_HOPS = [0.25, 0.6, 1.5];
 const SHORT_HOPS = [0.99, 1.01];
@@ -111,8 +110,8 @@ export function finishPrices({ searched, ...plan }: PricePlan & { searched: Fit 
   let states = statesAt(fit);
   if (!(Math.abs(states.logLikelihood - fit.logLikelihood) < GRID_TOLERANCE)) {
     const polished = squares
-      ? leastSquaresFrom(exact, peak, fit.values, MOST_EXACT_STEPS)
-      : fitFrom(exact, fit.values, { mostSteps: MOST_EXACT_STEPS });
+      ? leastSquaresFrom(exact, peak, fit.values, MOST_STEPS)
+      : fitFrom(exact, fit.values, { mostSteps: MOST_STEPS });
     // The starts keep their distances from the best.
     const starts = fit.starts.map((score) => (score === null ? null : score + polished.score - fit.score));
     fit = settled({ ...polished, starts });
