@@ -92,3 +92,12 @@ test('a phone has every tool in one row, and its first chart above the controls'
   await expect(page.getByRole('button', { name: 'Use it' })).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
 });
+
+test('a long number is rounded in its box, and whole and selected once entered', async ({ page }) => {
+  await open(page, '#/hazard?kappa=0.123456789012');
+  await expect(box(page, 'kappa')).toHaveValue('≈0.1235');
+  await box(page, 'kappa').focus();
+  await expect(box(page, 'kappa')).toHaveValue('0.123456789012');
+  await page.keyboard.type('2\n');
+  await expect(page).toHaveURL(/kappa=2$/);
+});
