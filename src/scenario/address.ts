@@ -37,7 +37,9 @@ function writeAddress(): void {
     return;
   }
   const sameStep = touched !== undefined && touched === lastWrite.touched && since < SAME_STEP_MS;
-  history[sameStep || completing ? 'replaceState' : 'pushState'](null, '', link);
+  // An iframe shares its history with the page around it, whose Back button is not ours to fill.
+  const embedded = page.scenario.view.embed !== undefined && window !== parent;
+  history[sameStep || completing || embedded ? 'replaceState' : 'pushState'](null, '', link);
   shownLink = link;
   completing = false;
   lastWrite = { at: performance.now(), touched };

@@ -1,5 +1,6 @@
 // The link behind a QR code: the scenario as an ordinary page, with as much of it as a code can hold.
 import type { Topic } from '../topics/kit/topic';
+import { readEntries, writeDataKey, writeEntries } from './dataKey';
 import { writeLink } from './link';
 import type { Scenario } from './scenario';
 
@@ -25,14 +26,16 @@ export interface HallLink {
 export function hallLink(topic: Topic, shown: Scenario, base: string): HallLink {
   const whole = asWholePage(shown);
   const choices: HallLink['omitted'][] = [[], ['lesson'], ['lesson', 'pins'], ['data'], ['lesson', 'pins', 'data']];
-  const held = { lesson: whole.view.lesson, pins: whole.view.pin, data: Object.keys(whole.data)[0] ?? whole.view.data };
+  // Data that does not fit is still named, so that the hall is told it is missing rather than shown the sample.
+  const named = writeEntries(readEntries(writeDataKey(whole)).map((entry) => ({ ...entry, packed: undefined })));
+  const held = { lesson: whole.view.lesson, pins: whole.view.pin, data: named };
   for (const omitted of choices) {
     const view = { ...whole.view };
     if (omitted.includes('lesson')) view.lesson = view.slide = undefined;
     if (omitted.includes('pins')) view.pin = undefined;
-    if (omitted.includes('data')) view.data = undefined;
-    const link = new URL(writeLink(topic, { ...whole, view, data: omitted.includes('data') ? {} : whole.data }), base)
-      .href;
+    if (omitted.includes('data')) view.data = named;
+    const data = omitted.includes('data') ? {} : whole.data;
+    const link = new URL(writeLink(topic, { ...whole, view, data }), base).href;
     if (link.length <= QR_CAPACITY) return { link, omitted: omitted.filter((part) => held[part] !== undefined) };
   }
   return { omitted: [] };

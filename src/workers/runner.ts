@@ -10,6 +10,8 @@ import { withSamples, type Topic } from '../topics/kit/topic';
 
 /** A job that does not follow a drag starts once the slider has rested this long. */
 const REST_MS = 300;
+/** One that does starts no more often than this, so that the closed forms keep their frames. */
+const LIVE_GAP_MS = 70;
 /** Progress is shown no more often than this. */
 const REPORT_GAP_MS = 200;
 /** Drawing takes a core from the workers, and late outcomes change little, so the wait between them grows to this. */
@@ -71,9 +73,10 @@ export class Runner {
   private slow?: { parts: PartialResult; inputs: Inputs };
   private run?: Run;
   private status: JobStatus = NOTHING.job;
+  private startedAt = -Infinity;
   private restTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly workers: (topic: Topic, signal: AbortSignal) => Workers) {}
+  constructor(private readonly workers: (topic: Topic, signal: AbortSignal, sparing: () => boolean) => Workers) {}
 
   /** Without inputs, stops all work and shows nothing. */
   update(inputs: Inputs | undefined): void {
@@ -138,11 +141,12 @@ export class Runner {
     const live = inputs.topic.job?.live;
     // A live job is left to make its first report, or a steady drag would never show one.
     if (inputs.dragging && live && this.status.phase === 'running' && this.run && !this.run.latest) return;
-    if (!inputs.dragging || live) return void this.start(inputs);
+    const wait = !inputs.dragging ? 0 : live ? this.startedAt + LIVE_GAP_MS - performance.now() : REST_MS;
+    if (wait <= 0) return void this.start(inputs);
     this.stop();
     this.run = undefined;
     this.status = { phase: 'running' };
-    this.restTimer = setTimeout(() => this.restart(), REST_MS);
+    this.restTimer = setTimeout(() => this.restart(), wait);
   }
 
   private async start(inputs: Inputs): Promise<void> {
@@ -153,7 +157,7 @@ export class Runner {
     const { signal } = run.control;
     this.run = run;
     this.status = { phase: 'running' };
-    const startedAt = performance.now();
+    this.startedAt = performance.now();
     let [reportedAt, drawnAt] = [-Infinity, -Infinity];
     const arrive = (status: JobStatus, latest: Run['latest']): void => {
       if (signal.aborted) return;
@@ -164,7 +168,7 @@ export class Runner {
       run.latest = latest ?? run.latest;
       if (!urgent && now - reportedAt < REPORT_GAP_MS) return;
       reportedAt = now;
-      if (urgent || (latest && now - drawnAt > Math.min(LONGEST_DRAW_GAP_MS, (now - startedAt) / 3))) {
+      if (urgent || (latest && now - drawnAt > Math.min(LONGEST_DRAW_GAP_MS, (now - this.startedAt) / 3))) {
         drawnAt = now;
         this.present(run);
       }
@@ -173,7 +177,7 @@ export class Runner {
     };
     try {
       const outcome = await topic.job.run(values, withSamples(topic, values, inputs.data), {
-        ...this.workers(topic, signal),
+        ...this.workers(topic, signal, () => this.inputs?.dragging ?? false),
         report: (progress, partial) =>
           arrive({ phase: 'running', progress }, partial === undefined ? undefined : { outcome: partial }),
       });

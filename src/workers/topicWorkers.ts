@@ -10,8 +10,9 @@ export const taskPool = new Pool<TaskApi>(
   Math.min(MOST_WORKERS, globalThis.navigator?.hardwareConcurrency ?? 2),
 );
 
-/** The pool, as a topic's job sees it. `ahead` is how many tasks a stream keeps begun. */
-export function workersFor(topic: Topic, signal: AbortSignal, ahead = 2 * taskPool.size): Workers {
+/** The pool, as a topic's job sees it. While `sparing`, as during a drag, a stream runs one task at a time. */
+export function workersFor(topic: Topic, signal: AbortSignal, sparing = (): boolean => false): Workers {
+  const ahead = (): number => (sparing() ? 1 : 2 * taskPool.size);
   return streaming(async (task, input, hear) => {
     const name = Object.entries(topic.job?.tasks ?? {}).find(([, listed]) => listed === task)?.[0];
     if (name === undefined) throw new Error(`A task of ${topic.id} is missing from its job’s list.`);

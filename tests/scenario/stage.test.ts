@@ -51,7 +51,10 @@ describe('the link in a QR code', () => {
       link: expect.stringMatching(/pin=A$/),
       omitted: ['lesson'],
     });
-    expect(linkOf({ data: `curve:0123456789abcdef:mine:${long}`, pin: 'A' }).omitted).toEqual(['data']);
+    expect(linkOf({ data: `curve:0123456789abcdef:mine:${long}`, pin: 'A' })).toEqual({
+      link: 'https://example.org/lab/#/short-rate?v=1&data=curve:0123456789abcdef:mine&pin=A',
+      omitted: ['data'],
+    });
     expect(linkOf({ sweep: long }).link).toBeUndefined();
   });
 

@@ -82,7 +82,7 @@ export async function simulate<Input, Outcome>(
 }
 
 /** `stream` for any `call`, with at most `ahead` tasks begun and not yet yielded. */
-export function streaming(call: Workers['call'], ahead: number): Workers {
+export function streaming(call: Workers['call'], ahead: number | (() => number)): Workers {
   return {
     call,
     async *stream(task, inputs) {
@@ -92,7 +92,7 @@ export function streaming(call: Workers['call'], ahead: number): Workers {
         // A failure is thrown in its turn; those behind it must not count as unhandled.
         output.catch(() => undefined);
         begun.push(output);
-        if (begun.length >= ahead) yield await begun.splice(0, 1)[0];
+        while (begun.length >= (typeof ahead === 'number' ? ahead : ahead())) yield await begun.splice(0, 1)[0];
       }
       for (const output of begun) yield await output;
     },

@@ -1,4 +1,5 @@
 // How a topic declares its parameters. Controls, validation, links and property tests are all built from these.
+import type { DataSets } from '../../data/types';
 import type { Unit } from './units';
 
 export type Value = number | string | boolean | null | readonly number[];
@@ -33,7 +34,7 @@ export interface NumberParameter extends Described, Ranged {
   /** A logarithmic slider. */
   log?: boolean;
   /** A value to mark on the slider, such as where the model stops being valid. */
-  mark?: (values: Values) => { value: number; label: string } | undefined;
+  mark?: (values: Values, own: DataSets) => { value: number; label: string } | undefined;
 }
 
 /** A number that may be left out, as an estimate that the user can fix. */

@@ -38,7 +38,7 @@ export function clockControls(group?: string): Record<ClockKey, NumberParameter>
 }
 
 /** `own` is the user's data. A matrix that is refused has no β̄, and the page says why. */
-function betaMark(values: Values, own: DataSets = {}): { value: number; label: string } | undefined {
+function betaMark(values: Values, own: DataSets): { value: number; label: string } | undefined {
   const loaded = own.matrix?.kind === 'rating-matrix' ? own.matrix : undefined;
   try {
     const value = largestBeta(generatorOf(loaded ?? sampleMatrix(values.sample as SampleName)));

@@ -125,10 +125,6 @@ export function matrixTable(
       { label: 'From' },
       ...[...ratings, 'Default'].map((label) => ({ label, unit: 'percent' as const, decimals })),
     ],
-    // A shaded table flags negative numbers. A generator's diagonal is rightly negative, so it goes as a cell apart.
-    rows: rows.map((row, from) => [
-      ratings[from],
-      ...row.map((value, to) => (to === from && value < 0 ? { value, unit: 'percent' as const, decimals } : value)),
-    ]),
+    rows: rows.map((row, from) => [ratings[from], ...row]),
   };
 }

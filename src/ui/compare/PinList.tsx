@@ -36,7 +36,7 @@ const PinResult = memo(function PinResult({ topic, index, name, inputs, data }: 
   const values = useMemo(() => JSON.parse(inputs) as Values, [inputs]);
   const quick = useMemo(() => computeQuick(topic, values, data), [topic, values, data]);
   const [frugal] = useState(() => remembering(topic));
-  const work = useWork(inputs, (signal) => computeAll(frugal, values, data, workersFor(topic, signal, 1)));
+  const work = useWork(inputs, (signal) => computeAll(frugal, values, data, workersFor(topic, signal, () => true)));
   const result = (!work.running && work.outcome) || quick;
   useLayoutEffect(() => showPinned({ index, name, result }), [index, name, result]);
   return (

@@ -21,7 +21,7 @@ export const Control = memo(function Control({
   const value = useScenario(({ page }) => page?.scenario.values[name] ?? null);
   const mark = useScenario(
     useShallow(({ page }) =>
-      page && parameter.kind === 'number' ? parameter.mark?.(page.scenario.values) : undefined,
+      page && parameter.kind === 'number' ? parameter.mark?.(page.scenario.values, page.scenario.data) : undefined,
     ),
   );
   const accept = (next: Value): void => setValue(name, next);

@@ -110,7 +110,10 @@ export function DataPanel({ topic }: { topic: Topic }): ReactElement | null {
           <Slot key={name} topic={topic} name={name} slot={slot} targeted={over === name} />
         ))}
         {visible.length === 0 && (
-          <p className="data-line muted">{slots.map(([, { label }]) => label).join(', ')}: load your own.</p>
+          <p className="data-line muted">
+            {slots.map(([, { label }]) => label).join(', ')}: not used with these settings. Loading a file switches to
+            it.
+          </p>
         )}
       </div>
       {pasting && (

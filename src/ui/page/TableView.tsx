@@ -11,10 +11,10 @@ function cellText(cell: Cell, { unit = 'number', decimals }: Column): string {
   return formatValue(cell.value, cell.unit, cell.decimals);
 }
 
-/** The square root lets small probabilities show. A negative one is flagged. */
-function tint(cell: Cell): { background: string } | undefined {
+/** The square root lets small probabilities show. A negative one is flagged, unless it is a generator's diagonal. */
+function tint(cell: Cell, diagonal: boolean): { background: string } | undefined {
   if (typeof cell !== 'number') return undefined;
-  if (cell < -1e-12) return { background: 'var(--error-soft)' };
+  if (cell < -1e-12) return diagonal ? undefined : { background: 'var(--error-soft)' };
   return {
     background: `color-mix(in srgb, var(--accent) ${Math.round(36 * Math.sqrt(Math.min(1, Math.abs(cell))))}%, transparent)`,
   };
@@ -42,7 +42,7 @@ const Grid = memo(
                 {cellText(heading, columns[0])}
               </th>
               {cells.map((cell, i) => (
-                <td key={i} data-words={wordy[i + 1]} style={shaded ? tint(cell) : undefined}>
+                <td key={i} data-words={wordy[i + 1]} style={shaded ? tint(cell, i === row) : undefined}>
                   {cellText(cell, columns[i + 1])}
                 </td>
               ))}

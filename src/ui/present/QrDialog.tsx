@@ -25,7 +25,7 @@ export default function QrDialog({ onClose }: { onClose: () => void }): ReactEle
       {omitted.length > 0 && (
         <Notice tone="warning">
           The whole link is too long for a QR code, so this one leaves out the {omitted.join(' and the ')}.{' '}
-          {omitted.includes('data') && 'It opens on the sample data, so its numbers differ. '}Share sends everything.
+          {omitted.includes('data') && 'Whoever scans it is asked for the data. '}Share sends everything.
         </Notice>
       )}
       {link && link.length > QR_LEGIBLE && <Notice tone="info">A code this dense scans only from close by.</Notice>}

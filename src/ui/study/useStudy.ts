@@ -27,7 +27,7 @@ export function useStudy<T>(
     let expected = Infinity;
     const probe = proberFor(topic, data, wanted.of, {
       quick: (points) => taskPool.run((remote) => remote.probe(topic.id, points, data, wanted), { signal }),
-      workers: workersFor(topic, signal, taskPool.size),
+      workers: workersFor(topic, signal),
       report: (points) => report(points / expected),
     });
     return run({ topic, values, probe, expect: (points) => void (expected = points) });
