@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { offline, securityPolicy, trimStyles, withoutEval } from './scripts/appPlugins.js';
+import { offline, securityPolicy, trimPlotly, trimStyles, withoutEval } from './scripts/appPlugins.js';
 import { notices } from './scripts/notices.js';
 
 /** Licences are gathered in one file, rather than repeated in every chunk. */
@@ -19,7 +19,7 @@ export default defineConfig(({ isSsrBuild }) => {
   }
   return {
     base: './',
-    plugins: [react(), securityPolicy, withoutEval(), trimStyles, licences.write, offline()],
+    plugins: [react(), securityPolicy, withoutEval(), trimStyles, trimPlotly, licences.write, offline()],
     cacheDir: '.cache/vite',
     // plotly.js's sources expect Node's name for the global object.
     define: { global: 'globalThis' },

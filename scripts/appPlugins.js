@@ -43,6 +43,27 @@ export const trimStyles = {
   },
 };
 
+/** The values of the outermost `description` properties under a syntax node, in order. */
+function descriptions(node) {
+  if (node === null || typeof node !== 'object') return [];
+  if (node.type === 'Property' && node.key.name === 'description' && !node.shorthand) return [node.value];
+  return Object.values(node).flatMap(descriptions);
+}
+
+/** Plotly's sources carry the prose of its reference manual, which its own bundles also leave out. */
+export const trimPlotly = {
+  name: 'trim-plotly',
+  apply: 'build',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /node_modules\/plotly\.js\/src\/.*\.js$/, code: 'description:' },
+    handler(code) {
+      const lastFirst = descriptions(this.parse(code)).sort((a, b) => b.start - a.start);
+      return lastFirst.reduce((text, { start, end }) => `${text.slice(0, start)}''${text.slice(end)}`, code);
+    },
+  },
+};
+
 /**
  * Stores the whole app on the first visit. A new version is stored beside the old, and takes over only when the last
  * tab of the old one has closed, so no page ever runs a mix or is reloaded under its user.
