@@ -5,6 +5,7 @@ import { follow, openApp } from './session.js';
 
 const LONG_SIMULATION = '#/short-rate?model=cir&paths=1000000';
 const VISITS = 20;
+const VISIT_MS = 500;
 
 export async function* twoWorkers({ url, newPage }) {
   const seconds = [];
@@ -83,14 +84,15 @@ export async function* weight({ url, newPage }) {
   }
 }
 
-/** The first rounds load and compile code, so the last is compared with the fifth. */
+/** A slow job is left running, which is the harder case. The first rounds load code, so the last is compared with the fifth. */
 export async function* leaks({ url, newPage, topics }) {
   const page = await newPage();
   await openApp(page, url);
   const devtools = await page.context().newCDPSession(page);
   const rounds = [];
   for (let round = 1; round <= VISITS; round++) {
-    for (const id of topics) await follow(page, `#/${id}`);
+    for (const id of topics) await follow(page, `#/${id}`, VISIT_MS);
+    await follow(page, '#/short-rate');
     await devtools.send('HeapProfiler.collectGarbage');
     const { usedSize } = await devtools.send('Runtime.getHeapUsage');
     rounds.push({

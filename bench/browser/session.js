@@ -19,23 +19,27 @@ export async function* withApp(measure) {
 }
 
 /** Changes the link and returns the milliseconds until its result is drawn. Watches rather than polls, to leave the cores free. */
-export function follow(page, link) {
-  return page.evaluate(async (link) => {
-    const start = performance.now();
-    const main = document.querySelector('main');
-    location.hash = link;
-    await new Promise((resolve) => {
-      let timer;
-      const watcher = new MutationObserver(check);
-      function check() {
-        clearTimeout(timer);
-        if (main.ariaBusy === 'false') timer = setTimeout(() => resolve(watcher.disconnect()), 100);
-      }
-      watcher.observe(main, { attributeFilter: ['aria-busy'] });
-      check();
-    });
-    return performance.now() - start - 100;
-  }, link);
+export function follow(page, link, patience) {
+  return page.evaluate(
+    async ([link, patience]) => {
+      const start = performance.now();
+      const main = document.querySelector('main');
+      location.hash = link;
+      await new Promise((resolve) => {
+        let timer;
+        const watcher = new MutationObserver(check);
+        function check() {
+          clearTimeout(timer);
+          if (main.ariaBusy === 'false') timer = setTimeout(() => resolve(watcher.disconnect()), 100);
+        }
+        watcher.observe(main, { attributeFilter: ['aria-busy'] });
+        check();
+        if (patience) setTimeout(() => resolve(watcher.disconnect()), patience);
+      });
+      return performance.now() - start - 100;
+    },
+    [link, patience],
+  );
 }
 
 export async function openApp(page, url) {

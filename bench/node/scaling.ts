@@ -46,7 +46,13 @@ async function memoryHeld(link) {
   return most;
 }
 
-const SIMULATIONS = [['Short-rate paths', 50_000, (paths) => `#/short-rate?paths=${paths}`]];
+const SIMULATIONS = [
+  ['Short-rate paths', 50_000, (paths) => `#/short-rate?paths=${paths}`],
+  ['Portfolio paths', 20_000, (paths) => `#/portfolio?paths=${paths}`],
+];
+
+const portfolioOf = (names) =>
+  `#/portfolio?paths=2000&namesAAA=0&namesAA=0&namesA=${0.4 * names}&namesBBB=${0.4 * names}&namesBB=${0.1 * names}&namesB=${0.1 * names}`;
 
 export async function* measure() {
   yield tenfold('Dates in one likelihood', 390, (dates) => {
@@ -57,6 +63,7 @@ export async function* measure() {
     const problem = yieldCase(dates);
     return secondsPer(() => fitRates(problem), 1, 3);
   });
+  yield tenfold('Names in a portfolio', 1000, (names) => secondsPer(() => runLink(portfolioOf(names)), 1, 3));
   for (const [work, paths, link] of SIMULATIONS) {
     yield tenfold(work, paths, (size) => secondsPer(() => runLink(link(size)), 1, 3));
     const [small, large] = [await memoryHeld(link(paths)), await memoryHeld(link(10 * paths))];

@@ -74,8 +74,18 @@ function categoryTicks(names: string[], level: boolean, length: number, { fontSi
   return { tickvals, ticktext: tickvals.map((i) => plainText(names[i])), tickfont: { size: scale * fontSize } };
 }
 
+/** Plain numbers wherever they are short, and few enough not to crowd. The ends are logarithms. */
+function logarithmicTicks([low, high]: number[]): Partial<LayoutAxis> {
+  const decades = high - low;
+  const plain = low > -4 && high < 5 ? { tickformat: '~g' } : {};
+  if (decades > 0.9) return { ...plain, dtick: decades > 2.2 ? Math.ceil(decades / 6) : 'D2' };
+  const gap = (10 ** high - 10 ** low) / 5;
+  const power = 10 ** Math.floor(Math.log10(gap));
+  const step = power * ([1, 2, 5].find((multiple) => multiple * power >= gap) ?? 10);
+  return { ...plain, tick0: 0, dtick: `L${step}` };
+}
+
 function axisLayout(axis: Axis, range: Range, look: Look): Partial<LayoutAxis> {
-  const decades = range[1] - range[0];
   return {
     type: axis.unit === 'date' ? 'date' : axis.log ? 'log' : 'linear',
     range: plottedRange(axis, range),
@@ -91,8 +101,7 @@ function axisLayout(axis: Axis, range: Range, look: Look): Partial<LayoutAxis> {
     ticklen: look.fontSize / 3,
     tickcolor: 'rgba(0,0,0,0)',
     hoverformat: axis.unit === 'date' ? '%Y-%m-%d' : '.4~r',
-    ...(axis.log && decades > 0.9 && { dtick: decades > 2.2 ? Math.ceil(decades / 6) : 'D2' }),
-    ...(axis.log && decades <= 2.2 && { tickformat: '~g' }),
+    ...(axis.log && logarithmicTicks(plottedRange(axis, range))),
   };
 }
 
