@@ -15,6 +15,7 @@ async function inNode(name) {
 const parts = {
   kernels: () => inNode('kernels'),
   scaling: () => inNode('scaling'),
+  budgets: () => inNode('budgets'),
   workers: () => withApp(twoWorkers),
   drag: () => withApp(drag),
   tasks: () => withApp(longTasks),
