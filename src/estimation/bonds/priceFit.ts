@@ -6,7 +6,7 @@ import type { Named } from '../problem';
 import { estimateStates, type States } from '../states';
 import { callProblem, type CallSpecification } from './callModel';
 import { hazardProblem, type HazardSpecification, type Layout, type PriceProblem } from './hazardModel';
-import { leastSquaresFrom, leastSquaresStates } from './leastSquares';
+import { leastSquaresFrom, leastSquaresStates } from '../leastSquares';
 import { pricesAlong, type Quotes } from './quotes';
 
 /** Plain data, so it can go to a worker. */

@@ -14,7 +14,7 @@ import { makePanel, type StateSpace } from '../stateSpace';
 import { diffusionIn } from '../unknowns';
 import type { BondHistory } from './book';
 import { hazardStarts, issuerIn, realWorld, straightPricer, type HazardSpecification } from './hazardModel';
-import { leastSquaresFrom } from './leastSquares';
+import { leastSquaresFrom } from '../leastSquares';
 import { fitPrices } from './priceFit';
 import { factorPath, MONTH } from './simulatedFirms';
 

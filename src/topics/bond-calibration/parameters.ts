@@ -1,4 +1,4 @@
-import type { BondPrices, DataKind, YieldPanel } from '../../data/types';
+import type { BondPrices, YieldPanel } from '../../data/types';
 import { WEIGHT_RANGE } from '../../estimation/bonds/callModel';
 import { CONSTANT_RANGE, LOADING_RANGE } from '../../estimation/bonds/hazardModel';
 import type { RateSpecification } from '../../estimation/rates/yieldModel';
@@ -12,7 +12,7 @@ import { choice, count, percent, seed } from '../kit/parameters';
 import type { OptionalParameter, Values, ValuesOf } from '../kit/parameters';
 import { TREASURY_LINKS } from '../kit/rateSamples';
 import { diffusionLabels } from '../kit/rateStage';
-import { dataSlot, type DataOf, type DataSlot } from '../kit/topic';
+import type { DataOf, Slots } from '../kit/topic';
 import { LABELS } from './labels';
 import { simulateSample, type Sample, type SampleName } from './samples';
 
@@ -163,30 +163,28 @@ export function sampleOf(values: Values): Sample {
   return simulated(values.sample as SampleName, Number(values.seed));
 }
 
-type Slot<K extends DataKind> = Readonly<DataSlot<K>>;
-
-export const slots: { treasury: Slot<'yield-panel'>; bonds: Slot<'bond-prices'>; corporate: Slot<'yield-panel'> } = {
-  treasury: dataSlot({
+export const slots = {
+  treasury: {
     kind: 'yield-panel',
     label: 'Treasury yields',
     help: 'Par or zero yields by date and maturity, covering the months of the corporate data.',
     links: TREASURY_LINKS,
     sample: (values) => sampleOf(values).treasury,
-  }),
-  bonds: dataSlot({
+  },
+  bonds: {
     kind: 'bond-prices',
     label: 'Bond prices',
     help: 'Clean or dirty prices by date, with each bond’s issuer, coupon, maturity and any call.',
     sample: (values) => sampleOf(values).bonds,
-  }),
-  corporate: dataSlot({
+  },
+  corporate: {
     kind: 'yield-panel',
     label: 'Corporate yield curve',
     help: 'Optional: corporate spot or par yields by date and maturity, used in place of bond prices once loaded.',
     links: [{ label: 'FRED: HQM corporate curve', url: 'https://fred.stlouisfed.org/release?rid=402' }],
     sample: (values) => sampleOf(values).corporate,
-  }),
-};
+  },
+} satisfies Slots;
 
 export type BondData = DataOf<typeof slots>;
 

@@ -6,6 +6,7 @@ import type { DiffusionParameters } from '../../models/processes/factor';
 import { InputError } from '../../numerics/errors';
 import { count, percent, quantity, years } from '../kit/parameters';
 import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
+import { diffusionControls } from '../shared/factorControls';
 
 export type Form = 'yi' | 'duffee' | 'miu';
 
@@ -19,46 +20,15 @@ export function factorControls(
   initial: Required<DiffusionParameters>,
   place: Place,
 ): Record<keyof DiffusionParameters, NumberParameter> {
-  const level = { slider: [0, 0.1], limits: [-10, 10], step: 0.0001, ...place } as const;
-  return {
-    x0: percent({ symbol, label: `${name} today`, help: 'Where the factor starts', initial: initial.x0, ...level }),
-    kappa: quantity({
-      symbol: `κ${mark}`,
-      label: 'Mean reversion',
-      help: 'How fast it is pulled to its long-run level',
-      unit: 'perYear',
-      initial: initial.kappa,
-      slider: [0, 2],
-      limits: [0, 50],
-      ...place,
-    }),
-    theta: percent({
-      symbol: `θ${mark}`,
-      label: 'Long-run level',
-      help: 'Where it settles in the real world',
-      initial: initial.theta,
-      ...level,
-    }),
-    sigma: percent({
-      symbol: `σ${mark}`,
-      label: 'Volatility',
-      help: 'Size of the shocks, scaled by the factor’s root',
-      initial: initial.sigma,
-      slider: [0, 0.3],
-      limits: [0, 3],
-      ...place,
-    }),
-    lambda: quantity({
-      symbol: `λ${mark}`,
-      label: 'Market price of risk',
-      help: 'Below zero, bondholders earn a premium',
-      unit: 'number',
-      initial: initial.lambda,
-      slider: [-0.6, 0.6],
-      limits: [-50, 50],
-      ...place,
-    }),
-  };
+  return diffusionControls({
+    mark,
+    initial,
+    place,
+    start: { symbol, label: `${name} today`, help: 'Where the factor starts' },
+    level: { slider: [0, 0.1], limits: [-10, 10], step: 0.0001 },
+    mostVolatile: 0.3,
+    largestLambda: 50,
+  });
 }
 
 export const FIRM = 'Firm factor';

@@ -2,7 +2,7 @@
 import type { Curve } from '../../data/types';
 import { curveFromQuotes, type Interpolation, type ZeroCurve } from '../../models/rates/zeroCurve';
 import { choice, type ChoiceParameter, type Values } from './parameters';
-import { dataSlot, type DataSlot } from './topic';
+import type { DataSlot } from './topic';
 
 const built = new WeakMap<Curve, Partial<Record<Interpolation, ZeroCurve>>>();
 
@@ -69,11 +69,11 @@ export function sampleCurveChoice(place: Shown & { group?: string } = {}): Choic
 
 /** Its sample is the one that the topic's `sample` parameter names, or the rising curve. */
 export function curveSlot(place: Shown = {}): Readonly<DataSlot<'curve'>> {
-  return dataSlot({
+  return {
     kind: 'curve',
     label: 'Today’s yield curve',
     help: 'Par or zero yields by maturity: type them, paste them, or pick a date from a file of yields.',
     sample: (values) => SAMPLE_CURVES[(values.sample ?? 'rising') as SampleName],
     ...place,
-  });
+  };
 }

@@ -52,10 +52,6 @@ export interface DataSlot<K extends DataKind = DataKind> {
 export type Slots = Readonly<Record<string, DataSlot>>;
 export type DataOf<S extends Slots> = { readonly [K in keyof S]: ReturnType<S[K]['sample']> };
 
-export function dataSlot<K extends DataKind>(slot: DataSlot<K>): DataSlot<K> {
-  return slot;
-}
-
 interface Declaration<P extends Parameters, S extends Slots, V, D> {
   parameters: P;
   data?: S;

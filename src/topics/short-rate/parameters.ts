@@ -2,8 +2,9 @@ import { InputError } from '../../numerics/errors';
 import type { ShortRateModel } from '../../models/rates/shortRate';
 import { choice, percent, quantity, simulationSize, years } from '../kit/parameters';
 import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
+import { diffusionControls } from '../shared/factorControls';
 
-type FactorParameters = Record<'start' | 'kappa' | 'theta' | 'sigma' | 'lambda', NumberParameter>;
+type FactorParameters = Record<'x0' | 'kappa' | 'theta' | 'sigma' | 'lambda', NumberParameter>;
 
 const SUBSCRIPTS = ['', '₂', '₃'];
 
@@ -11,57 +12,21 @@ function factor(index: number, initial: Record<keyof FactorParameters, number>):
   const mark = SUBSCRIPTS[index];
   const place =
     index === 0 ? {} : { group: `Factor ${index + 1}`, when: (values: Values) => Number(values.factors) > index };
-  const level = { slider: [-0.02, 0.15], limits: [-5, 5], step: 0.0005, ...place } as const;
-  return {
-    start: percent({
-      symbol: index === 0 ? 'x₀' : `x${mark}`,
-      label: 'Value today',
-      help: index === 0 ? 'With one factor and no shift, the short rate' : 'Where this factor starts',
-      initial: initial.start,
-      ...level,
-    }),
-    kappa: quantity({
-      symbol: `κ${mark}`,
-      label: 'Mean reversion',
-      help: 'How fast it is pulled to its long-run level',
-      unit: 'perYear',
-      initial: initial.kappa,
-      slider: [0, 2],
-      limits: [0, 50],
-      ...place,
-    }),
-    theta: percent({
-      symbol: `θ${mark}`,
-      label: 'Long-run level',
-      help: 'Where it settles in the real world',
-      initial: initial.theta,
-      ...level,
-    }),
-    sigma: percent({
-      symbol: `σ${mark}`,
-      label: 'Volatility',
-      help: 'Size of the shocks; CIR scales it by √x',
-      initial: initial.sigma,
-      slider: [0, 0.2],
-      limits: [0, 3],
-      ...place,
-    }),
-    lambda: quantity({
-      symbol: `λ${mark}`,
-      label: 'Market price of risk',
-      help: 'Below zero, long bonds earn a premium',
-      unit: 'number',
-      initial: initial.lambda,
-      slider: [-0.6, 0.6],
-      limits: [-20, 20],
-      ...place,
-    }),
-  };
+  const help = index === 0 ? 'With one factor and no shift, the short rate' : 'Where this factor starts';
+  return diffusionControls({
+    mark,
+    initial,
+    place,
+    start: { symbol: `x${mark || '₀'}`, label: 'Value today', help },
+    level: { slider: [-0.02, 0.15], limits: [-5, 5], step: 0.0005 },
+    mostVolatile: 0.2,
+    largestLambda: 20,
+  });
 }
 
-const first = factor(0, { start: 0.02, kappa: 0.3, theta: 0.045, sigma: 0.02, lambda: -0.15 });
-const second = factor(1, { start: 0.01, kappa: 1, theta: 0.005, sigma: 0.01, lambda: 0 });
-const third = factor(2, { start: 0, kappa: 0.05, theta: 0.005, sigma: 0.005, lambda: 0 });
+const first = factor(0, { x0: 0.02, kappa: 0.3, theta: 0.045, sigma: 0.02, lambda: -0.15 });
+const second = factor(1, { x0: 0.01, kappa: 1, theta: 0.005, sigma: 0.01, lambda: 0 });
+const third = factor(2, { x0: 0, kappa: 0.05, theta: 0.005, sigma: 0.005, lambda: 0 });
 
 function canCorrelate({ model, factors }: Values): boolean {
   return model === 'cir' && factors !== '1';
@@ -78,7 +43,7 @@ export const parameters = {
     options: { vasicek: 'Vasicek', cir: 'CIR' },
     initial: 'vasicek',
   }),
-  x0: first.start,
+  x0: first.x0,
   kappa: first.kappa,
   theta: first.theta,
   sigma: first.sigma,
@@ -111,12 +76,12 @@ export const parameters = {
     group: 'More factors',
     when: canCorrelate,
   }),
-  x2: second.start,
+  x2: second.x0,
   kappa2: second.kappa,
   theta2: second.theta,
   sigma2: second.sigma,
   lambda2: second.lambda,
-  x3: third.start,
+  x3: third.x0,
   kappa3: third.kappa,
   theta3: third.theta,
   sigma3: third.sigma,

@@ -1,12 +1,12 @@
 // Least squares over the parameters and every date's factors: min Σ (observed − model)².
 // A filter that assumes almost no noise puts each date's factors where they fit that date best, so the one filter serves.
 // Prices depend only on risk-neutral dynamics. The noise and the real-world ones keep their quasi-likelihood estimates.
-import { InputError } from '../../numerics/errors';
-import { fitFrom, type Fit } from '../fit';
-import { isFixed, type Named, type Problem } from '../problem';
-import type { Estimate } from '../standardErrors';
-import { ITERATED_PASSES, type Panel, type StateSpace } from '../stateSpace';
-import { estimateStates, type States } from '../states';
+import { InputError } from '../numerics/errors';
+import { fitFrom, type Fit } from './fit';
+import { isFixed, type Named, type Problem } from './problem';
+import type { Estimate } from './standardErrors';
+import { ITERATED_PASSES, type Panel, type StateSpace } from './stateSpace';
+import { estimateStates, type States } from './states';
 
 /** The share of the noise that the filter is told of. The forecast then has about its square as weight. */
 const SHARPNESS = 0.001;
