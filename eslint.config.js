@@ -10,12 +10,13 @@ const layers = {
   estimation: ['models', 'numerics'],
   data: [],
   topics: ['data', 'estimation', 'models', 'numerics'],
-  scenario: ['topics', 'data'],
-  workers: ['topics', 'data'],
-  ui: ['topics', 'scenario', 'workers', 'data'],
+  tools: ['topics', 'data', 'numerics'],
+  scenario: ['topics', 'tools', 'data'],
+  workers: ['topics', 'tools', 'data'],
+  ui: ['topics', 'tools', 'scenario', 'workers', 'data'],
   cli: ['topics', 'scenario', 'data'],
 };
-const withoutDom = ['numerics', 'models', 'estimation', 'data', 'topics', 'cli'];
+const withoutDom = ['numerics', 'models', 'estimation', 'data', 'topics', 'tools', 'cli'];
 
 function layerRules(layer, allowed) {
   const barred = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));

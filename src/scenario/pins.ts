@@ -2,7 +2,7 @@
 import type { DataSets } from '../data/types';
 import { sameValue, isShown, type Value, type Values } from '../topics/kit/parameters';
 import { quoted, readValue, writeValue } from '../topics/kit/parameterText';
-import { isTabs } from '../topics/kit/span';
+import { isTabs } from '../tools/span';
 import { baseValues, findPreset, type Definition } from '../topics/kit/topic';
 import { fingerprintOf } from './fingerprint';
 import type { Scenario } from './scenario';

@@ -2,7 +2,7 @@
 //   present=1 or embed=1    charts=<id>,…    sliders=<key>,…    axes=<id>:<x from>:<x to>:<y from>:<y to>,…
 import { quoted } from '../topics/kit/parameterText';
 import type { Axis, Figure } from '../topics/kit/result';
-import type { Bounds } from '../topics/kit/span';
+import type { Bounds } from '../tools/span';
 import type { Definition } from '../topics/kit/topic';
 import type { Scenario, ViewKey } from './scenario';
 import { checked, KeyError, readDecimal } from './viewKey';

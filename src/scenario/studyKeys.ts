@@ -3,9 +3,9 @@
 //   sweep=tornado:<readout>[:<shock>[:range]]    solve=<readout>:<target>,<span>
 // where a span is <parameter>[:<from>:<to>].
 import { quoted, readValue, writeValue } from '../topics/kit/parameterText';
-import type { Goal } from '../topics/kit/solve';
-import { canSweep, isContinuous, isNumeric, spanFor, type Span } from '../topics/kit/span';
-import { SWEEP_KINDS, type Sweep } from '../topics/kit/sweep';
+import type { Goal } from '../tools/solve';
+import { canSweep, isContinuous, isNumeric, spanFor, type Span } from '../tools/span';
+import { SWEEP_KINDS, type Sweep } from '../tools/sweep';
 import type { Definition } from '../topics/kit/topic';
 import { KeyError, readDecimal } from './viewKey';
 

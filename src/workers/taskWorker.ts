@@ -3,7 +3,7 @@ import { expose } from 'comlink';
 import type { DataSets } from '../data/types';
 import { loadTopic } from '../topics/catalog';
 import type { Values } from '../topics/kit/parameters';
-import { probeQuick, type Probe, type Wanted } from '../topics/kit/probe';
+import { probeQuick, type Probe, type Wanted } from '../tools/probe';
 import { holdLifeline } from './pool';
 
 /** Marks a task's progress notes, which travel beside comlink's own messages. */

@@ -5,9 +5,9 @@ import { noiseUnknown } from '../../src/estimation/unknowns';
 import { diffusion } from '../../src/models/processes/factor';
 import { sum } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
-import { fitWarnings } from '../../src/topics/kit/estimates';
+import { fitWarnings } from '../../src/topics/shared/calibration/estimates';
 import { inlineWorkers } from '../../src/topics/kit/evaluate';
-import { searchStarts } from '../../src/topics/kit/fitting';
+import { searchStarts } from '../../src/topics/shared/calibration/fitting';
 
 // Independent draws about a mean, whose estimates and errors are in every textbook. The tails are heavier than normal.
 const random = new Random(11);

@@ -3,8 +3,8 @@ import { openLink, writeLink } from '../../src/scenario/link';
 import { dataOf, differingKeys, pinOf, readPins, writePins } from '../../src/scenario/pins';
 import { freshScenario } from '../../src/scenario/scenario';
 import { catalog, loadTopic } from '../../src/topics/catalog';
-import { comparisonTable, describeDifference } from '../../src/topics/kit/comparison';
-import { isGhost, withGhosts, withoutHidden } from '../../src/topics/kit/ghosts';
+import { comparisonTable, describeDifference } from '../../src/tools/comparison';
+import { isGhost, withGhosts, withoutHidden } from '../../src/tools/ghosts';
 import { run } from '../support/topics';
 
 const topic = await loadTopic('short-rate');

@@ -1,6 +1,6 @@
 import { openLink } from '../../src/scenario/link';
 import { inlineWorkers } from '../../src/topics/kit/evaluate';
-import { probeQuick, proberFor } from '../../src/topics/kit/probe';
+import { probeQuick, proberFor } from '../../src/tools/probe';
 
 /** What a sweep or solve of the part `id` runs in, on this thread. */
 export async function studyOf(link, id, curve = 1) {

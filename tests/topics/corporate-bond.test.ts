@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { SAMPLE_CURVES, zeroCurveOf } from '../../src/topics/kit/curveData';
+import { SAMPLE_CURVES, zeroCurveOf } from '../../src/topics/shared/curveData';
 import { run, seriesOf } from '../support/topics';
 
 const quick = (query) => run(`#/corporate-bond?paths=100&${query}`);

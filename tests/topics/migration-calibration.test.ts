@@ -3,7 +3,7 @@ import { ratedSpreads } from '../../src/estimation/migration/ratedSpreads';
 import { yieldSpread, zeroRecoveryBonds } from '../../src/models/migration/bonds';
 import { diffusion } from '../../src/models/processes/factor';
 import { interpolate } from '../../src/numerics/arrays';
-import { sampleMatrix } from '../../src/topics/kit/ratingSamples';
+import { sampleMatrix } from '../../src/topics/shared/ratings/ratingSamples';
 import { SAMPLE_VALUES, sampleOf } from '../../src/topics/migration-calibration/sample';
 import { expectHonestErrors, follow, outcomes, studySamples } from '../support/estimates';
 import { run, seriesOf } from '../support/topics';

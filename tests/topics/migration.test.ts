@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sum } from '../../src/numerics/arrays';
-import { nearestRating } from '../../src/topics/kit/ratingScale';
+import { nearestRating } from '../../src/topics/shared/ratings/ratingScale';
 import { run, seriesOf } from '../support/topics';
 
 const matrix = (ratings, rows, form = 'transition') => ({

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { readFiles } from '../../src/data/load';
 import { rateValues } from '../../src/estimation/rates/yieldModel';
 import { interpolate } from '../../src/numerics/arrays';
-import { RATE_STUDIES, simulateStudy } from '../../src/topics/kit/rateSamples';
+import { RATE_STUDIES, simulateStudy } from '../../src/topics/shared/calibration/rateSamples';
 import { expectHonestErrors, follow, outcomes, studySamples } from '../support/estimates';
 import { hasMarketData, marketFile } from '../support/marketData';
 import { run, seriesOf } from '../support/topics';

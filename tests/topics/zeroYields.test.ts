@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { monthEnds } from '../../src/data/dates';
 import { quotedYield, zeroCurve } from '../../src/models/rates/zeroCurve';
-import { observationTimes } from '../../src/topics/kit/observationDates';
-import { prepareYields } from '../../src/topics/kit/zeroYields';
+import { observationTimes } from '../../src/topics/shared/calibration/observationDates';
+import { prepareYields } from '../../src/topics/shared/calibration/zeroYields';
 
 const maturities = [0.25, 1, 2, 5, 10];
 const zeros = [-0.002, 0.01, 0.02, 0.035, 0.04];

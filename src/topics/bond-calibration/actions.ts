@@ -6,7 +6,7 @@ import { accruedInterest } from '../../models/bonds/coupons';
 import type { ShortRateModel } from '../../models/rates/shortRate';
 import { parameters as callableParameters } from '../callable-bond/parameters';
 import { parameters as corporateParameters } from '../corporate-bond/parameters';
-import { openEstimate } from '../kit/openEstimate';
+import { openEstimate } from '../shared/calibration/openEstimate';
 import type { Parameters, Values } from '../kit/parameters';
 import type { Action, PartialResult, Readout } from '../kit/result';
 import { parameters as rateParameters } from '../short-rate/parameters';

@@ -1,8 +1,8 @@
-import { estimateReadout, fitReadouts, flagSimulated } from '../kit/estimates';
+import { estimateReadout, fitReadouts, flagSimulated } from '../shared/calibration/estimates';
 import { awaited, chart, DATE } from '../kit/figures';
 import { explainGaps } from '../kit/finite';
 import type { Job } from '../kit/job';
-import { diffusionLabels } from '../kit/rateStage';
+import { diffusionLabels } from '../shared/calibration/rateStage';
 import type { PartialResult, Readout, Warning } from '../kit/result';
 import { callReadouts, callsView } from './callsView';
 import { commonShares, firmsView } from './firmsView';

@@ -6,10 +6,10 @@ import { toContinuous } from '../../models/rates/compounding';
 import { indices, sum } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
 import { isInputError } from '../kit/evaluate';
-import { chooseDates, type DateChoice } from '../kit/observationDates';
+import { chooseDates, type DateChoice } from '../shared/calibration/observationDates';
 import { quoted } from '../kit/parameterText';
 import { tenor } from '../kit/units';
-import { nearestMaturity } from '../kit/zeroYields';
+import { nearestMaturity } from '../shared/calibration/zeroYields';
 
 export interface Column {
   name: string;

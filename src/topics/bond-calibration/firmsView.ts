@@ -2,8 +2,8 @@
 import { componentShares, type ByPeriod } from '../../estimation/bonds/commonFactor';
 import { indices } from '../../numerics/arrays';
 import { chart, DATE, seriesColour } from '../kit/figures';
-import { timeline } from '../kit/historyCharts';
-import { diffusionLabels } from '../kit/rateStage';
+import { timeline } from '../shared/calibration/historyCharts';
+import { diffusionLabels } from '../shared/calibration/rateStage';
 import type { Cell, Chart, PartialResult, Series, Table } from '../kit/result';
 import { HAZARD } from './hazardView';
 import { LABELS } from './labels';

@@ -1,8 +1,8 @@
 // Stage two, for one firm.
 import { sum } from '../../numerics/arrays';
-import { bandedPath, estimatesTable, fitWarnings } from '../kit/estimates';
+import { bandedPath, estimatesTable, fitWarnings } from '../shared/calibration/estimates';
 import { chart, DATE } from '../kit/figures';
-import { timeline } from '../kit/historyCharts';
+import { timeline } from '../shared/calibration/historyCharts';
 import type { Axis, PartialResult, Series, Warning } from '../kit/result';
 import { formatValue } from '../kit/units';
 import { openStraight } from './actions';

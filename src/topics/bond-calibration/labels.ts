@@ -1,7 +1,7 @@
 import type { CallKeys } from '../../estimation/bonds/callModel';
 import type { Diffusion } from '../../models/processes/factor';
-import type { Label } from '../kit/estimates';
-import { diffusionLabels, riskNeutralLabels } from '../kit/rateStage';
+import type { Label } from '../shared/calibration/estimates';
+import { diffusionLabels, riskNeutralLabels } from '../shared/calibration/rateStage';
 
 export const LABELS: Record<string, Label> = {
   beta: { key: 'beta', symbol: 'β', label: 'Loading', unit: 'number' },

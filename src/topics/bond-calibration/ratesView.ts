@@ -1,7 +1,7 @@
 // Stage one. The yield-calibration page shows the same fit in full.
-import { estimatesTable, fitWarnings, remarksAbout } from '../kit/estimates';
-import { fittedYieldChart, rateErrorChart } from '../kit/rateCharts';
-import { rateLabels, type RateStage } from '../kit/rateStage';
+import { estimatesTable, fitWarnings, remarksAbout } from '../shared/calibration/estimates';
+import { fittedYieldChart, rateErrorChart } from '../shared/calibration/rateCharts';
+import { rateLabels, type RateStage } from '../shared/calibration/rateStage';
 import type { PartialResult } from '../kit/result';
 import { openRates } from './actions';
 import { rateSpecification, type BondValues } from './parameters';

@@ -19,7 +19,7 @@ import { YI_LOSS, YI_STUDY_BONDS, YI_STUDY_FIRM } from '../../models/bonds/publi
 import { diffusion } from '../../models/processes/factor';
 import { indices, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
-import { RATE_STUDIES, simulateStudy } from '../kit/rateSamples';
+import { RATE_STUDIES, simulateStudy } from '../shared/calibration/rateSamples';
 
 export type SampleName = 'three-firms' | 'curve' | 'yi-study' | 'yi-firms';
 

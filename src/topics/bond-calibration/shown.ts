@@ -4,7 +4,7 @@ import type { Named } from '../../estimation/problem';
 import type { FactorPath } from '../../estimation/states';
 import { accruedInterest } from '../../models/bonds/coupons';
 import { chart, DATE } from '../kit/figures';
-import { timeline } from '../kit/historyCharts';
+import { timeline } from '../shared/calibration/historyCharts';
 import type { Chart, Hue, Series, Table } from '../kit/result';
 import type { Firm } from './firms';
 import type { FirmResult, Fitted } from './stages';

@@ -8,10 +8,10 @@ import { ITERATED_PASSES } from '../../estimation/stateSpace';
 import { indices, sum } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
 import { isInputError } from '../kit/evaluate';
-import { searchStarts } from '../kit/fitting';
+import { searchStarts } from '../shared/calibration/fitting';
 import type { JobContext } from '../kit/job';
-import { observationTimes } from '../kit/observationDates';
-import { fitRateStage, rateStageTasks, type RateStage } from '../kit/rateStage';
+import { observationTimes } from '../shared/calibration/observationDates';
+import { fitRateStage, rateStageTasks, type RateStage } from '../shared/calibration/rateStage';
 import { matcher, prepareFirms, type Firm } from './firms';
 import { fixedOf, rateSpecification, sourceOf, type BondData, type BondValues } from './parameters';
 

@@ -5,7 +5,7 @@ import { bootstrapHazard, orderedQuotes, type SpreadQuotes } from '../../models/
 import type { Hazard } from '../../models/intensity/hazard';
 import { flatCurve } from '../../models/rates/zeroCurve';
 import { hazardOf } from '../hazard/hazardModel';
-import { curveSlot, SAMPLE_CURVES, zeroCurveOf } from '../kit/curveData';
+import { curveSlot, SAMPLE_CURVES, zeroCurveOf } from '../shared/curveData';
 import type { Warning } from '../kit/result';
 import type { Slots } from '../kit/topic';
 import { formatValue } from '../kit/units';

@@ -1,5 +1,5 @@
 import { HAZARD_MODELS, hazardParameters } from '../hazard/hazardModel';
-import { recoveryRate, risklessRate } from '../kit/creditParameters';
+import { recoveryRate, risklessRate } from '../shared/creditParameters';
 import { choice, list, percent, quantity, toggle, years } from '../kit/parameters';
 import type { ListParameter, Values, ValuesOf } from '../kit/parameters';
 

@@ -1,7 +1,7 @@
 import type { Curve } from '../../data/types';
 import { driftToFit, NO_DRIFT, type RateDrift } from '../../models/bonds/fittedRate';
 import type { Issuer } from '../../models/bonds/issuer';
-import { curveSlot, zeroCurveOf } from '../kit/curveData';
+import { curveSlot, zeroCurveOf } from '../shared/curveData';
 import { choice, percent, simulationSize, toggle, years } from '../kit/parameters';
 import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
 import { FIRM, issuerOf, issuerParameters, RATE } from './issuerParameters';

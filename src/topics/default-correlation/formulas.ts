@@ -4,7 +4,7 @@ import { bothDefault } from '../../models/portfolio/copulas';
 import * as gaussian from '../../models/portfolio/gaussianHazards';
 import { linspace } from '../../numerics/arrays';
 import { normalCdf } from '../../numerics/normal';
-import { copulaOf, DEPENDENCE_LOOKS } from '../kit/copulaControls';
+import { copulaOf, DEPENDENCE_LOOKS } from '../shared/copulaControls';
 import type { Series } from '../kit/result';
 import { pairOf, type Inputs, type Pair } from './pair';
 import type { PairValues } from './parameters';

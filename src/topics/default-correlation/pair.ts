@@ -12,9 +12,9 @@ import {
   type GaussianHazard,
 } from '../../models/portfolio/gaussianHazards';
 import { findRoot } from '../../numerics/roots';
-import { clockOf, simulable } from '../kit/ratingClock';
-import { generatorOf } from '../kit/ratingMatrix';
-import { chosenRating } from '../kit/ratingScale';
+import { clockOf, simulable } from '../shared/ratings/ratingClock';
+import { generatorOf } from '../shared/ratings/ratingMatrix';
+import { chosenRating } from '../shared/ratings/ratingScale';
 import type { PairValues } from './parameters';
 
 export interface Inputs {

@@ -1,9 +1,9 @@
-import { COPULA_OPTIONS, copulaControls } from '../kit/copulaControls';
+import { COPULA_OPTIONS, copulaControls } from '../shared/copulaControls';
 import { choice, optional, percent, quantity, simulationSize, years } from '../kit/parameters';
 import type { NumberParameter, OptionalParameter, Values, ValuesOf } from '../kit/parameters';
-import { betaControl, clockControls } from '../kit/ratingClock';
-import { sampleChoice } from '../kit/ratingSamples';
-import { ratingControls } from '../kit/ratingScale';
+import { betaControl, clockControls } from '../shared/ratings/ratingClock';
+import { sampleChoice } from '../shared/ratings/ratingSamples';
+import { ratingControls } from '../shared/ratings/ratingScale';
 
 const HAZARDS = { group: 'Gaussian hazards' };
 const CONSTANT = { ...HAZARDS, when: ({ coefficients }: Values) => coefficients === 'constant' };

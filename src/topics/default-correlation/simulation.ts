@@ -5,7 +5,7 @@ import { hazardSampler } from '../../models/portfolio/gaussianHazards';
 import { indices, interpolate, linspace } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
 import { Random } from '../../numerics/random';
-import { copulaOf } from '../kit/copulaControls';
+import { copulaOf } from '../shared/copulaControls';
 import type { Block } from '../kit/job';
 import { pairOf, type Inputs, type Pair } from './pair';
 

@@ -1,9 +1,9 @@
 import type { RatingMatrix } from '../../data/types';
 import { awaited } from '../kit/figures';
 import { simulate, type Job } from '../kit/job';
-import { clockOf, repairWarnings, simulable } from '../kit/ratingClock';
-import { generatorOf, matrixWarnings } from '../kit/ratingMatrix';
-import { matrixSlot } from '../kit/ratingSamples';
+import { clockOf, repairWarnings, simulable } from '../shared/ratings/ratingClock';
+import { generatorOf, matrixWarnings } from '../shared/ratings/ratingMatrix';
+import { matrixSlot } from '../shared/ratings/ratingSamples';
 import type { PartialResult } from '../kit/result';
 import { defineTopic } from '../kit/topic';
 import { computeCurves } from './formulas';

@@ -2,10 +2,10 @@ import type { Design } from '../../estimation/bonds/study';
 import { ITERATED_PASSES } from '../../estimation/stateSpace';
 import { YI_RATE, YI_STUDY_FIRM } from '../../models/bonds/publishedFirms';
 import { factorControls } from '../corporate-bond/issuerParameters';
-import type { Label } from '../kit/estimates';
+import type { Label } from '../shared/calibration/estimates';
 import { choice, count, quantity, seed } from '../kit/parameters';
 import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
-import { diffusionLabels, riskNeutralLabels } from '../kit/rateStage';
+import { diffusionLabels, riskNeutralLabels } from '../shared/calibration/rateStage';
 
 const ofFirm = (values: Values): boolean => values.subject === 'hazard';
 const FIRM = { group: 'True firm', when: ofFirm };

@@ -1,7 +1,7 @@
 // Yi's Tables 4.5 and 4.6, to set beside a study with the same true parameters.
 import { accuracyOf, type Trial } from '../../estimation/bonds/study';
 import { YI_RATE, YI_STUDY_FIRM } from '../../models/bonds/publishedFirms';
-import { BAND } from '../kit/estimates';
+import { BAND } from '../shared/calibration/estimates';
 import type { Table } from '../kit/result';
 import { designOf, labelsOf, type StudyValues } from './parameters';
 

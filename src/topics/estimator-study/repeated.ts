@@ -3,7 +3,7 @@ import { accuracyOf, runTrial, type Trial } from '../../estimation/bonds/study';
 import { indices } from '../../numerics/arrays';
 import { binIndex } from '../../numerics/histogram';
 import { shareError } from '../../numerics/tally';
-import { BAND, flagSimulated, inWords, type Label } from '../kit/estimates';
+import { BAND, flagSimulated, inWords, type Label } from '../shared/calibration/estimates';
 import { chart } from '../kit/figures';
 import { explainGaps } from '../kit/finite';
 import type { Job } from '../kit/job';

@@ -1,4 +1,4 @@
-import { recoveryRate, risklessRate } from '../kit/creditParameters';
+import { recoveryRate, risklessRate } from '../shared/creditParameters';
 import { choice, count, percent, quantity, simulationSize, toggle, years, type ValuesOf } from '../kit/parameters';
 import { assets, assetVolatility, debt, payout } from '../merton/firmParameters';
 

@@ -9,7 +9,7 @@ import { linspace } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
 import { Random } from '../../numerics/random';
 import { mergeTallies, sampleVariance, standardError } from '../../numerics/tally';
-import { zeroCurveOf } from '../kit/curveData';
+import { zeroCurveOf } from '../shared/curveData';
 import { awaited, chart, curve as line, MATURITY } from '../kit/figures';
 import type { Block } from '../kit/job';
 import type { Cell, Chart, PartialResult, Readout, Series, Table, Warning } from '../kit/result';

@@ -1,5 +1,5 @@
 import type { ForwardVolatility, VolatilityShape } from '../../models/rates/forwardVolatility';
-import { sampleCurveChoice } from '../kit/curveData';
+import { sampleCurveChoice } from '../shared/curveData';
 import { choice, percent, quantity, simulationSize, toggle, years } from '../kit/parameters';
 import type { ChoiceParameter, NumberParameter, Values, ValuesOf } from '../kit/parameters';
 

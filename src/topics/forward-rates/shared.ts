@@ -3,7 +3,7 @@ import { forwardLoadings, shapeAt, type ForwardVolatility } from '../../models/r
 import type { ZeroCurve } from '../../models/rates/zeroCurve';
 import { linspace } from '../../numerics/arrays';
 import { mergeTallies, standardError, type Tally } from '../../numerics/tally';
-import { errorBand } from '../kit/errorBand';
+import { errorBand } from '../shared/errorBand';
 import { chart, curve as line, factorColour, MATURITY } from '../kit/figures';
 import type { Chart, Readout, Series, Warning } from '../kit/result';
 import { formatValue, tenor } from '../kit/units';

@@ -1,7 +1,7 @@
 import type { Curve } from '../../data/types';
 import type { HjmTallies } from '../../models/rates/hjmPaths';
 import type { LiborTallies } from '../../models/rates/liborMarket';
-import { curveSlot } from '../kit/curveData';
+import { curveSlot } from '../shared/curveData';
 import { explainGaps } from '../kit/finite';
 import { simulate, type Job, type JobContext } from '../kit/job';
 import { defineTopic } from '../kit/topic';

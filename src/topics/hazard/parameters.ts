@@ -1,5 +1,5 @@
 import type { Convention, Credit } from '../../models/intensity/recovery';
-import { recoveryRate, risklessRate } from '../kit/creditParameters';
+import { recoveryRate, risklessRate } from '../shared/creditParameters';
 import { choice, quantity, simulationSize, years, type Values, type ValuesOf } from '../kit/parameters';
 import type { Hue, Series } from '../kit/result';
 import { HAZARD_MODELS, hazardOf, hazardParameters } from './hazardModel';

@@ -1,4 +1,4 @@
-import { risklessRate } from '../kit/creditParameters';
+import { risklessRate } from '../shared/creditParameters';
 import { choice, count, list, percent, seed, years, type Values, type ValuesOf } from '../kit/parameters';
 import { assets, assetVolatility, debt, money, payout } from './firmParameters';
 

@@ -1,8 +1,8 @@
 // The job: the rate model first, then the credit factor and the generator from the spreads over it.
 import { creditProblem, creditStarts, fitCredit, type CreditFit } from '../../estimation/migration/creditModel';
-import { requireEnoughData, searchStarts } from '../kit/fitting';
+import { requireEnoughData, searchStarts } from '../shared/calibration/fitting';
 import type { JobContext } from '../kit/job';
-import { fitRateStage, rateStageTasks, type RateStage } from '../kit/rateStage';
+import { fitRateStage, rateStageTasks, type RateStage } from '../shared/calibration/rateStage';
 import { creditSpecificationOf, rateSpecificationOf, type CalibrationData, type CalibrationValues } from './parameters';
 import { prepareSpreads, type Spreads } from './spreads';
 

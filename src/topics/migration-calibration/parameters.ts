@@ -4,13 +4,13 @@ import type { RatedColumn } from '../../estimation/migration/ratedSpreads';
 import type { RateSpecification } from '../../estimation/rates/yieldModel';
 import { KAPPA_RANGE, SIGMA_RANGE } from '../../estimation/unknowns';
 import { LETTER_GRADES } from '../../models/migration/published';
-import { fixable, startCount, type Label } from '../kit/estimates';
-import { dateParameters } from '../kit/observationDates';
+import { fixable, startCount, type Label } from '../shared/calibration/estimates';
+import { dateParameters } from '../shared/calibration/observationDates';
 import { choice, percent, quantity, seed, years } from '../kit/parameters';
 import type { OptionalParameter, Values, ValuesOf } from '../kit/parameters';
-import { TREASURY_LINKS } from '../kit/rateSamples';
-import { generatorOf } from '../kit/ratingMatrix';
-import { matrixSlot, sampleMatrix } from '../kit/ratingSamples';
+import { TREASURY_LINKS } from '../shared/calibration/rateSamples';
+import { generatorOf } from '../shared/ratings/ratingMatrix';
+import { matrixSlot, sampleMatrix } from '../shared/ratings/ratingSamples';
 import type { DataOf, Slots } from '../kit/topic';
 import { sampleOf } from './sample';
 

@@ -2,12 +2,18 @@ import { adjustedGenerator, deltaKey, historicalLosses, noiseKey } from '../../e
 import { withRiskNeutral } from '../../estimation/unknowns';
 import { zeroRate, underMeasure } from '../../models/rates/shortRate';
 import { InputError } from '../../numerics/errors';
-import { estimateReadout, estimatesTable, fitReadouts, fitWarnings, flagSimulated } from '../kit/estimates';
-import { remarksAbout, type Label } from '../kit/estimates';
-import { openEstimate } from '../kit/openEstimate';
-import { rateLabels } from '../kit/rateStage';
-import { matrixTable, matrixWarnings } from '../kit/ratingMatrix';
-import { sampleMatrix } from '../kit/ratingSamples';
+import {
+  estimateReadout,
+  estimatesTable,
+  fitReadouts,
+  fitWarnings,
+  flagSimulated,
+} from '../shared/calibration/estimates';
+import { remarksAbout, type Label } from '../shared/calibration/estimates';
+import { openEstimate } from '../shared/calibration/openEstimate';
+import { rateLabels } from '../shared/calibration/rateStage';
+import { matrixTable, matrixWarnings } from '../shared/ratings/ratingMatrix';
+import { sampleMatrix } from '../shared/ratings/ratingSamples';
 import type { Action, PartialResult, Readout, Table } from '../kit/result';
 import { formatValue } from '../kit/units';
 import { parameters as migrationParameters } from '../migration/parameters';
@@ -91,7 +97,8 @@ function tablesOf(setting: Setting, values: CalibrationValues): Table[] {
     beside,
   });
   if (values.view === 'credit') {
-    const caption = 'Standard errors are robust, and take the rate model as exact. Those of κ, θ and λ run low on a short history.';
+    const caption =
+      'Standard errors are robust, and take the rate model as exact. Those of κ, θ and λ run low on a short history.';
     return [
       estimatesTable(fit, [...CLOCK_LABELS, ...PRICING_LABELS], {
         title: 'Estimates of the credit factor',

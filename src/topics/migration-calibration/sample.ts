@@ -5,8 +5,8 @@ import type { Named } from '../../estimation/problem';
 import { simulatePanel } from '../../estimation/simulatePanel';
 import { HURD_KUZNETSOV_GENERATOR, LETTER_GRADES } from '../../models/migration/published';
 import { Random } from '../../numerics/random';
-import { lastResult } from '../kit/lastResult';
-import { RATE_STUDIES, simulateStudy, type RateStudy } from '../kit/rateSamples';
+import { lastResult } from '../shared/lastResult';
+import { RATE_STUDIES, simulateStudy, type RateStudy } from '../shared/calibration/rateSamples';
 import { risklessYields } from './spreads';
 
 const MATURITIES = [1, 5, 10];

@@ -8,11 +8,11 @@ import { toContinuous } from '../../models/rates/compounding';
 import type { ShortRateModel } from '../../models/rates/shortRate';
 import { indices } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
-import { inWords } from '../kit/estimates';
-import { chooseDates, observationTimes, type DateChoice } from '../kit/observationDates';
-import type { RateStage } from '../kit/rateStage';
-import { nearestRating } from '../kit/ratingScale';
-import { checkYield } from '../kit/zeroYields';
+import { inWords } from '../shared/calibration/estimates';
+import { chooseDates, observationTimes, type DateChoice } from '../shared/calibration/observationDates';
+import type { RateStage } from '../shared/calibration/rateStage';
+import { nearestRating } from '../shared/ratings/ratingScale';
+import { checkYield } from '../shared/calibration/zeroYields';
 
 export interface Spreads {
   dates: string[];

@@ -3,7 +3,7 @@ import { bondPrice, logRiskless, yieldSpread } from '../../models/migration/bond
 import { bondsByRating, firmBond, fitAddedHazard } from '../../models/migration/firmFit';
 import { InputError } from '../../numerics/errors';
 import { chart, curve, MATURITY, TIME } from '../kit/figures';
-import { colourOnScale } from '../kit/ratingSeries';
+import { colourOnScale } from '../shared/ratings/ratingSeries';
 import type { PartialResult, Warning } from '../kit/result';
 import { formatValue } from '../kit/units';
 import type { MigrationValues } from './parameters';

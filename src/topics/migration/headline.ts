@@ -7,7 +7,7 @@ import { fellerRatio } from '../../models/processes/cir';
 import { moments } from '../../models/processes/factor';
 import { sum } from '../../numerics/arrays';
 import { normalCdf } from '../../numerics/normal';
-import { breakdown } from '../kit/ratingClock';
+import { breakdown } from '../shared/ratings/ratingClock';
 import type { Readout, Warning } from '../kit/result';
 import { formatNumber, formatValue, tenor } from '../kit/units';
 import { CONVENTIONS, quotesOf, type Setting } from './setting';

@@ -1,8 +1,8 @@
 import { choice, count, list, percent, quantity, simulationSize, toggle, years } from '../kit/parameters';
 import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
-import { betaControl, clockControls } from '../kit/ratingClock';
-import { sampleChoice } from '../kit/ratingSamples';
-import { MOST_RATINGS, ratingControls } from '../kit/ratingScale';
+import { betaControl, clockControls } from '../shared/ratings/ratingClock';
+import { sampleChoice } from '../shared/ratings/ratingSamples';
+import { MOST_RATINGS, ratingControls } from '../shared/ratings/ratingScale';
 
 function inViews(...views: string[]): (values: Values) => boolean {
   return ({ view }) => views.includes(String(view));

@@ -7,7 +7,7 @@ import { Random } from '../../numerics/random';
 import { shareError } from '../../numerics/tally';
 import { chart, seriesColour, TIME } from '../kit/figures';
 import type { Block } from '../kit/job';
-import { repairWarnings, simulable } from '../kit/ratingClock';
+import { repairWarnings, simulable } from '../shared/ratings/ratingClock';
 import type { PartialResult, Series, Table } from '../kit/result';
 import { formatValue } from '../kit/units';
 import type { Setting } from './setting';

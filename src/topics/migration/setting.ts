@@ -8,9 +8,9 @@ import type { CommonClock } from '../../models/migration/twoFirms';
 import { diffusion, type Factor } from '../../models/processes/factor';
 import { linspace } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
-import { clockOf } from '../kit/ratingClock';
-import { generatorOf } from '../kit/ratingMatrix';
-import { chosenRating } from '../kit/ratingScale';
+import { clockOf } from '../shared/ratings/ratingClock';
+import { generatorOf } from '../shared/ratings/ratingMatrix';
+import { chosenRating } from '../shared/ratings/ratingScale';
 import type { Axis } from '../kit/result';
 import type { MigrationValues } from './parameters';
 

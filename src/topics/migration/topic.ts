@@ -1,4 +1,4 @@
-import { matrixSlot } from '../kit/ratingSamples';
+import { matrixSlot } from '../shared/ratings/ratingSamples';
 import { defineTopic } from '../kit/topic';
 import { notes } from './notes';
 import { parameters } from './parameters';

@@ -16,9 +16,9 @@ import { makePanel, type Panel } from '../../estimation/stateSpace';
 import type { Fixed } from '../../estimation/unknowns';
 import { indices, linspace } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
-import { searchStarts } from '../kit/fitting';
+import { searchStarts } from '../shared/calibration/fitting';
 import type { JobContext } from '../kit/job';
-import { chooseDates, observationTimes } from '../kit/observationDates';
+import { chooseDates, observationTimes } from '../shared/calibration/observationDates';
 import { formatNumber, formatValue } from '../kit/units';
 import { parameters, termsOf, type MomentData, type MomentValues } from './parameters';
 

@@ -4,9 +4,9 @@ import { simulatePanel } from '../../estimation/simulatePanel';
 import { spreadStateSpace, type HazardParameters, type SpreadTerms } from '../../estimation/spreads/spreadModel';
 import { KAPPA_RANGE, SIGMA_RANGE } from '../../estimation/unknowns';
 import { Random } from '../../numerics/random';
-import { fixable, type Label } from '../kit/estimates';
-import { lastResult } from '../kit/lastResult';
-import { dateParameters } from '../kit/observationDates';
+import { fixable, type Label } from '../shared/calibration/estimates';
+import { lastResult } from '../shared/lastResult';
+import { dateParameters } from '../shared/calibration/observationDates';
 import { choice, count, percent, quantity, seed, years, type ValuesOf } from '../kit/parameters';
 import type { DataOf, Slots } from '../kit/topic';
 

@@ -3,7 +3,7 @@ import { exceedances, riskErrors, riskOf, valueAtRisk, type Risk } from '../../m
 import type { Simulated } from '../../models/portfolio/simulation';
 import { indices, sum } from '../../numerics/arrays';
 import { shareError } from '../../numerics/tally';
-import { DEPENDENCE_LOOKS } from '../kit/copulaControls';
+import { DEPENDENCE_LOOKS } from '../shared/copulaControls';
 import { chart } from '../kit/figures';
 import type { Axis, Chart, PartialResult, Points, Readout, Series, Table } from '../kit/result';
 import { formatValue } from '../kit/units';

@@ -1,10 +1,10 @@
 import { LETTER_GRADES } from '../../models/migration/published';
-import { COPULA_OPTIONS, copulaControls } from '../kit/copulaControls';
+import { COPULA_OPTIONS, copulaControls } from '../shared/copulaControls';
 import { choice, count, list, percent, simulationSize, years } from '../kit/parameters';
 import type { NumberParameter, Values, ValuesOf } from '../kit/parameters';
-import { betaControl, clockControls } from '../kit/ratingClock';
-import { sampleChoice } from '../kit/ratingSamples';
-import type { LetterGrade } from '../kit/ratingScale';
+import { betaControl, clockControls } from '../shared/ratings/ratingClock';
+import { sampleChoice } from '../shared/ratings/ratingSamples';
+import type { LetterGrade } from '../shared/ratings/ratingScale';
 
 export const MOST_NAMES = 20_000;
 

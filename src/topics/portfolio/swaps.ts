@@ -1,6 +1,6 @@
 // Tranches of the portfolio's loss, and k-th-to-default swaps on a basket of its names.
 import { sliceEstimate } from '../../models/portfolio/swaps';
-import { DEPENDENCE_LOOKS } from '../kit/copulaControls';
+import { DEPENDENCE_LOOKS } from '../shared/copulaControls';
 import { chart, TIME } from '../kit/figures';
 import type { PartialResult, Readout, Table } from '../kit/result';
 import { formatValue, toShown } from '../kit/units';

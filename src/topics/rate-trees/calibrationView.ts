@@ -3,7 +3,7 @@ import { meanRate } from '../../models/rates/hullWhite';
 import { periodForwards } from '../../models/rates/trees/calibration';
 import { branching, highestLevel } from '../../models/rates/trees/trinomial';
 import { indices, linspace } from '../../numerics/arrays';
-import { zeroCurveOf } from '../kit/curveData';
+import { zeroCurveOf } from '../shared/curveData';
 import { chart, curve, MATURITY, TIME } from '../kit/figures';
 import type { Chart, Hue, PartialResult, Series, Table } from '../kit/result';
 import { formatValue } from '../kit/units';

@@ -11,7 +11,7 @@ import type { Lattice, Tree } from '../../models/rates/trees/lattice';
 import { blackKarasinskiLattice, hullWhiteLattice } from '../../models/rates/trees/trinomial';
 import { interpolate, sum } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
-import { zeroCurveOf } from '../kit/curveData';
+import { zeroCurveOf } from '../shared/curveData';
 import { isFitted, type TreeValues } from './parameters';
 
 export const FACE = 100;

@@ -1,4 +1,4 @@
-import { sampleCurveChoice } from '../kit/curveData';
+import { sampleCurveChoice } from '../shared/curveData';
 import { choice, count, list, optional, percent, quantity, toggle, years } from '../kit/parameters';
 import type { Values, ValuesOf } from '../kit/parameters';
 

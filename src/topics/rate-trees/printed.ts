@@ -1,5 +1,5 @@
 // The Notes' worked examples: their printed digits beside ours, while the page holds exactly those inputs.
-import { SAMPLE_CURVES } from '../kit/curveData';
+import { SAMPLE_CURVES } from '../shared/curveData';
 import { sameValue, type Values } from '../kit/parameters';
 import type { Cell, Table } from '../kit/result';
 import { analyse, type Analysis } from './analysis';

@@ -1,4 +1,4 @@
-import { curveSlot } from '../kit/curveData';
+import { curveSlot } from '../shared/curveData';
 import { defineTopic } from '../kit/topic';
 import { notes } from './notes';
 import { computeTree, largeTrees } from './page';

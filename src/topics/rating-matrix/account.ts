@@ -2,7 +2,7 @@
 import type { RatingMatrix } from '../../data/types';
 import { negativeEntries } from '../../models/migration/generator';
 import { sum } from '../../numerics/arrays';
-import { wasUnbalanced, type Embedded } from '../kit/ratingMatrix';
+import { wasUnbalanced, type Embedded } from '../shared/ratings/ratingMatrix';
 import type { Warning } from '../kit/result';
 import { formatValue } from '../kit/units';
 import type { MatrixValues } from './parameters';

@@ -5,9 +5,9 @@ import { LETTER_GRADES, YI_CUMULATIVE_DEFAULTS as PUBLISHED } from '../../models
 import { linspace, sum } from '../../numerics/arrays';
 import type { Rows } from '../../numerics/matrixFunctions';
 import { chart, ratingColour, seriesColour, TIME } from '../kit/figures';
-import type { Embedded } from '../kit/ratingMatrix';
-import { nearestRating, notchOf } from '../kit/ratingScale';
-import { ratingSeries } from '../kit/ratingSeries';
+import type { Embedded } from '../shared/ratings/ratingMatrix';
+import { nearestRating, notchOf } from '../shared/ratings/ratingScale';
+import { ratingSeries } from '../shared/ratings/ratingSeries';
 import type { PartialResult, Series, Table } from '../kit/result';
 import { METHODS, type MatrixValues } from './parameters';
 

@@ -5,7 +5,7 @@ import { amongRatings, negativeEntries } from '../../models/migration/generator'
 import { linspace } from '../../numerics/arrays';
 import { eigenvalues } from '../../numerics/matrixFunctions';
 import { chart } from '../kit/figures';
-import { matrixTable, type Embedded } from '../kit/ratingMatrix';
+import { matrixTable, type Embedded } from '../shared/ratings/ratingMatrix';
 import type { Chart, PartialResult } from '../kit/result';
 import { tenor } from '../kit/units';
 import { METHODS, type MatrixValues } from './parameters';

@@ -1,5 +1,5 @@
 import { choice, toggle, years, type ValuesOf } from '../kit/parameters';
-import { sampleChoice } from '../kit/ratingSamples';
+import { sampleChoice } from '../shared/ratings/ratingSamples';
 
 export const METHODS = { diagonal: 'Diagonal', weighted: 'Weighted', projection: 'Projection' };
 

@@ -3,7 +3,7 @@ import { fellerRatio } from '../../models/processes/cir';
 import { correlatedCurvePoint, type Covariation, type CurvePoint } from '../../models/rates/correlatedCir';
 import { discount, forwardRate, underMeasure, zeroRate } from '../../models/rates/shortRate';
 import { linspace } from '../../numerics/arrays';
-import { errorBand } from '../kit/errorBand';
+import { errorBand } from '../shared/errorBand';
 import { awaited, chart, curve, MATURITY } from '../kit/figures';
 import { explainGaps } from '../kit/finite';
 import type { Chart, PartialResult, Readout, Series, Table } from '../kit/result';

@@ -13,11 +13,17 @@ import {
   errorOf,
   headingOf,
   remarksAbout,
-} from '../kit/estimates';
+} from '../shared/calibration/estimates';
 import type { Job } from '../kit/job';
-import { openEstimate } from '../kit/openEstimate';
-import { RATE_STUDIES } from '../kit/rateSamples';
-import { diffusionLabels, fitRateStage, rateLabels, rateStageTasks, type RateStage } from '../kit/rateStage';
+import { openEstimate } from '../shared/calibration/openEstimate';
+import { RATE_STUDIES } from '../shared/calibration/rateSamples';
+import {
+  diffusionLabels,
+  fitRateStage,
+  rateLabels,
+  rateStageTasks,
+  type RateStage,
+} from '../shared/calibration/rateStage';
 import type { Action, PartialResult, Readout, Table, Warning } from '../kit/result';
 import { formatNumber, formatValue, tenor } from '../kit/units';
 import { parameters as shortRateParameters } from '../short-rate/parameters';

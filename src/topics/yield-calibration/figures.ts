@@ -2,14 +2,14 @@ import { FACTOR_SUFFIXES } from '../../estimation/rates/yieldModel';
 import type { FactorPath } from '../../estimation/states';
 import { underMeasure, zeroRate } from '../../models/rates/shortRate';
 import { indices, linspace, sum } from '../../numerics/arrays';
-import { BAND, bandedPath } from '../kit/estimates';
+import { BAND, bandedPath } from '../shared/calibration/estimates';
 import { awaited, chart, curve, DATE, factorColour, MATURITY } from '../kit/figures';
-import { cellAt, timeline } from '../kit/historyCharts';
-import { fittedYieldChart, rateErrorChart, ZERO_YIELD } from '../kit/rateCharts';
-import type { RateStage } from '../kit/rateStage';
+import { cellAt, timeline } from '../shared/calibration/historyCharts';
+import { fittedYieldChart, rateErrorChart, ZERO_YIELD } from '../shared/calibration/rateCharts';
+import type { RateStage } from '../shared/calibration/rateStage';
 import type { Axis, Chart, Figure, Series } from '../kit/result';
 import { tenor } from '../kit/units';
-import { nearestMaturity } from '../kit/zeroYields';
+import { nearestMaturity } from '../shared/calibration/zeroYields';
 import type { YieldValues } from './parameters';
 
 function curveChart({ yields, states, model }: RateStage, { date }: YieldValues): Chart {

@@ -1,12 +1,12 @@
 import { FACTOR_SUFFIXES, type RateSpecification } from '../../estimation/rates/yieldModel';
 import { KAPPA_RANGE, SIGMA_RANGE } from '../../estimation/unknowns';
-import { fixable, startCount } from '../kit/estimates';
-import { lastResult } from '../kit/lastResult';
-import { dateParameters } from '../kit/observationDates';
+import { fixable, startCount } from '../shared/calibration/estimates';
+import { lastResult } from '../shared/lastResult';
+import { dateParameters } from '../shared/calibration/observationDates';
 import { choice, list, percent, seed, years } from '../kit/parameters';
 import type { OptionalParameter, Values, ValuesOf } from '../kit/parameters';
-import { RATE_STUDIES, simulateStudy, TREASURY_LINKS } from '../kit/rateSamples';
-import { diffusionLabels } from '../kit/rateStage';
+import { RATE_STUDIES, simulateStudy, TREASURY_LINKS } from '../shared/calibration/rateSamples';
+import { diffusionLabels } from '../shared/calibration/rateStage';
 import type { DataOf, Slots } from '../kit/topic';
 
 /** κ, θ, σ and λ. */

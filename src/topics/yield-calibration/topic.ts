@@ -1,4 +1,4 @@
-import { RATE_STUDIES } from '../kit/rateSamples';
+import { RATE_STUDIES } from '../shared/calibration/rateSamples';
 import { defineTopic } from '../kit/topic';
 import { calibration, computeQuick } from './calibration';
 import { notes } from './notes';

@@ -1,6 +1,6 @@
 import type { Curve } from '../../data/types';
 import type { ZeroCurve } from '../../models/rates/zeroCurve';
-import { sampleCurveChoice, zeroCurveOf } from '../kit/curveData';
+import { sampleCurveChoice, zeroCurveOf } from '../shared/curveData';
 import { choice, optional, percent, quantity, years } from '../kit/parameters';
 import type { Values, ValuesOf } from '../kit/parameters';
 

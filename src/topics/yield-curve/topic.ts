@@ -1,4 +1,4 @@
-import { curveSlot } from '../kit/curveData';
+import { curveSlot } from '../shared/curveData';
 import { explainGaps } from '../kit/finite';
 import { defineTopic } from '../kit/topic';
 import { curveReadouts, curveView } from './curveView';

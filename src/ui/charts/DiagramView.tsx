@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import type { Diagram } from '../../topics/kit/result';
-import { summarise } from '../../topics/kit/summary';
+import { summarise } from '../../tools/summary';
 
 // In units of the type size, so that a diagram grows with the page.
 const CHARACTER = 0.6;

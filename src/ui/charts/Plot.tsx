@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { summarise } from '../../topics/kit/summary';
+import { summarise } from '../../tools/summary';
 import { useTheme } from '../shell/theme';
 import { Notice } from '../text/Notice';
 import { requestDraw } from './drawQueue';

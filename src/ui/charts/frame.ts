@@ -1,5 +1,5 @@
 // The ranges of a chart's axes. They are ours, not Plotly's, so that they can hold still during a drag.
-import { isSideways } from '../../topics/kit/figureTable';
+import { isSideways } from '../../tools/figureTable';
 import type { Axis, Chart, HeatMap, Points, Series } from '../../topics/kit/result';
 
 export type Plottable = Chart | HeatMap;

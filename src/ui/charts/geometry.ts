@@ -1,5 +1,5 @@
 // Data to pixels and SVG paths, on axes that Plotly has already drawn.
-import { isSideways } from '../../topics/kit/figureTable';
+import { isSideways } from '../../tools/figureTable';
 import type { Axis, HeatMap, Series } from '../../topics/kit/result';
 import { barWidth, cellEdges, coordinate, type Frame, type Plottable, type Range } from './frame';
 import { outline } from './traces';

@@ -1,7 +1,7 @@
 // The frame around a chart's data, as a Plotly layout. Margins are fixed so that the drag sketch knows where data falls.
 import type { Layout, LayoutAxis } from 'plotly.js';
 import { epochMilliseconds } from '../../data/dates';
-import { isSideways } from '../../topics/kit/figureTable';
+import { isSideways } from '../../tools/figureTable';
 import type { Axis } from '../../topics/kit/result';
 import { UNITS } from '../../topics/kit/units';
 import type { Frame, Plottable, Range } from './frame';

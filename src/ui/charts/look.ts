@@ -1,5 +1,5 @@
 // The theme's colours and sizes, read from CSS for the code that draws charts.
-import { isGhost, type Ghost } from '../../topics/kit/ghosts';
+import { isGhost, type Ghost } from '../../tools/ghosts';
 import type { Colour, Series } from '../../topics/kit/result';
 
 export interface Look {

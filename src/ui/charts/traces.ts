@@ -1,6 +1,6 @@
 // A figure's data as Plotly traces.
 import type { Data } from 'plotly.js';
-import { isSideways } from '../../topics/kit/figureTable';
+import { isSideways } from '../../tools/figureTable';
 import type { Axis, HeatMap, Points, Series } from '../../topics/kit/result';
 import { UNITS } from '../../topics/kit/units';
 import { barWidth, cellEdges, coordinate, type Frame, type Plottable } from './frame';

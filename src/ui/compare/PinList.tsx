@@ -8,8 +8,8 @@ import type { DataSets } from '../../data/types';
 import { computeAll, computeQuick } from '../../topics/kit/evaluate';
 import type { Values } from '../../topics/kit/parameters';
 import { describeValue } from '../../topics/kit/parameterText';
-import { remembering } from '../../topics/kit/remembering';
-import { distinctName } from '../../topics/kit/span';
+import { remembering } from '../../tools/remembering';
+import { distinctName } from '../../tools/span';
 import type { Topic } from '../../topics/kit/topic';
 import { workersFor } from '../../workers/topicWorkers';
 import { KeyProblem } from '../page/KeyProblem';
@@ -36,7 +36,14 @@ const PinResult = memo(function PinResult({ topic, index, name, inputs, data }: 
   const values = useMemo(() => JSON.parse(inputs) as Values, [inputs]);
   const quick = useMemo(() => computeQuick(topic, values, data), [topic, values, data]);
   const [frugal] = useState(() => remembering(topic));
-  const work = useWork(inputs, (signal) => computeAll(frugal, values, data, workersFor(topic, signal, () => true)));
+  const work = useWork(inputs, (signal) =>
+    computeAll(
+      frugal,
+      values,
+      data,
+      workersFor(topic, signal, () => true),
+    ),
+  );
   const result = (!work.running && work.outcome) || quick;
   useLayoutEffect(() => showPinned({ index, name, result }), [index, name, result]);
   return (

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Pinned } from '../../topics/kit/ghosts';
+import type { Pinned } from '../../tools/ghosts';
 
 /** The results of the pins that have one. The list of pins writes it; charts and readouts read it. */
 export const usePinned = create<readonly Pinned[]>(() => []);

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { isShown } from '../../topics/kit/parameters';
-import { isTabs } from '../../topics/kit/span';
+import { isTabs } from '../../tools/span';
 import type { Topic } from '../../topics/kit/topic';
 import { useStage } from '../present/useStage';
 import { useScenario } from '../state';

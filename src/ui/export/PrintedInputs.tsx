@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { describeValue } from '../../topics/kit/parameterText';
-import { distinctName, keysInUse } from '../../topics/kit/span';
+import { distinctName, keysInUse } from '../../tools/span';
 import type { Topic } from '../../topics/kit/topic';
 import { useScenario } from '../state';
 import { useMedia } from '../text/useMedia';

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { Awaited, Figure, Series } from '../../topics/kit/result';
-import { summarise } from '../../topics/kit/summary';
+import { summarise } from '../../tools/summary';
 import { DiagramView } from '../charts/DiagramView';
 import { fitFrame, type Plottable } from '../charts/frame';
 import { layoutFor } from '../charts/layout';

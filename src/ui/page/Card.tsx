@@ -1,6 +1,6 @@
 import { lazy, memo, useLayoutEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { withLocks, type Locks } from '../../scenario/stage';
-import { withGhosts, withoutHidden, type Pinned } from '../../topics/kit/ghosts';
+import { withGhosts, withoutHidden, type Pinned } from '../../tools/ghosts';
 import type { Figure, Table, Warning } from '../../topics/kit/result';
 import { DiagramView } from '../charts/DiagramView';
 import { overflows, type Plottable } from '../charts/frame';

@@ -1,7 +1,7 @@
 import { memo, useMemo, useState, type ReactElement } from 'react';
-import { figureTable } from '../../topics/kit/figureTable';
+import { figureTable } from '../../tools/figureTable';
 import type { Awaited, Figure } from '../../topics/kit/result';
-import { summarise } from '../../topics/kit/summary';
+import { summarise } from '../../tools/summary';
 import { TableView } from './TableView';
 
 /** More would make the page slow to scroll. */

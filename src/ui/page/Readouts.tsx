@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { describeDifference, differenceFrom } from '../../topics/kit/comparison';
-import type { Pinned } from '../../topics/kit/ghosts';
+import { describeDifference, differenceFrom } from '../../tools/comparison';
+import type { Pinned } from '../../tools/ghosts';
 import type { Readout } from '../../topics/kit/result';
 import { formatNumber, formatValue, UNITS } from '../../topics/kit/units';
 

@@ -1,7 +1,7 @@
 import { lazy, memo, type ReactElement } from 'react';
 import { followAction } from '../../scenario/address';
 import { READOUTS } from '../../scenario/stage';
-import { comparisonTable } from '../../topics/kit/comparison';
+import { comparisonTable } from '../../tools/comparison';
 import type { Warning } from '../../topics/kit/result';
 import type { Topic } from '../../topics/kit/topic';
 import { usePinned } from '../compare/pinned';

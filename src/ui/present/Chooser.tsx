@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { READOUTS } from '../../scenario/stage';
-import { distinctName, isTabs, keysInUse } from '../../topics/kit/span';
+import { distinctName, isTabs, keysInUse } from '../../tools/span';
 import type { Topic } from '../../topics/kit/topic';
 import { useScenario, useShown } from '../state';
 import './present.css';

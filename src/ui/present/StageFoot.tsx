@@ -6,7 +6,7 @@ import { scenarioStore, type Page } from '../../scenario/store';
 import { computeQuick } from '../../topics/kit/evaluate';
 import { quoted } from '../../topics/kit/parameterText';
 import type { Result } from '../../topics/kit/result';
-import { stepsOf } from '../../topics/kit/span';
+import { stepsOf } from '../../tools/span';
 import type { Topic } from '../../topics/kit/topic';
 import { dataCredits } from '../export/credits';
 import { KeyProblem } from '../page/KeyProblem';

@@ -1,8 +1,8 @@
 // Ranges to lock the axes at: those that fit now, with room for a curve to move.
 import { writeLocks } from '../../scenario/stage';
-import { withGhosts } from '../../topics/kit/ghosts';
+import { withGhosts } from '../../tools/ghosts';
 import type { Axis } from '../../topics/kit/result';
-import type { Bounds } from '../../topics/kit/span';
+import type { Bounds } from '../../tools/span';
 import { tidy } from '../../topics/kit/units';
 import { fitFrame, type Range } from '../charts/frame';
 import { usePinned } from '../compare/pinned';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { catalog, type Listing } from '../../topics/catalog';
-import { search, type Match } from '../../topics/kit/search';
+import { search, type Match } from '../../tools/search';
 import { GROUPS } from '../../topics/kit/topic';
 import { useScenario } from '../state';
 import { Icon } from '../text/Icon';

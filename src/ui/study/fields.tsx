@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { setView } from '../../scenario/store';
 import { quantity, type Parameter, type Values } from '../../topics/kit/parameters';
 import type { Readout } from '../../topics/kit/result';
-import { distinctName, isNumeric, keysInUse, spanFor, type Bounds, type Span } from '../../topics/kit/span';
+import { distinctName, isNumeric, keysInUse, spanFor, type Bounds, type Span } from '../../tools/span';
 import type { Topic } from '../../topics/kit/topic';
 import { tidy, type Unit } from '../../topics/kit/units';
 import { ValueBox } from '../controls/ValueBox';

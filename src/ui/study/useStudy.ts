@@ -1,8 +1,8 @@
 import { fingerprint } from '../../scenario/pins';
 import type { Scenario } from '../../scenario/scenario';
-import { proberFor, type Wanted } from '../../topics/kit/probe';
-import type { Span } from '../../topics/kit/span';
-import type { Study } from '../../topics/kit/study';
+import { proberFor, type Wanted } from '../../tools/probe';
+import type { Span } from '../../tools/span';
+import type { Study } from '../../tools/study';
 import type { Topic } from '../../topics/kit/topic';
 import { taskPool, workersFor } from '../../workers/topicWorkers';
 import { useWork, type Work } from './useWork';

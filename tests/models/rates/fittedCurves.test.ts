@@ -8,7 +8,7 @@ import { indices, sum } from '../../../src/numerics/arrays';
 import { decayIntegral } from '../../../src/numerics/exponentials';
 import { minimiseOverGrid } from '../../../src/numerics/goldenSection';
 import { integratePanel } from '../../../src/numerics/quadrature';
-import { SAMPLE_CURVES } from '../../../src/topics/kit/curveData';
+import { SAMPLE_CURVES } from '../../../src/topics/shared/curveData';
 
 const { maturities } = SAMPLE_CURVES.rising;
 const alone = (process, parameters) => ({ shift: 0, factors: [diffusion(process, parameters)] });

@@ -8,7 +8,7 @@ import { valueClaims } from '../../../src/models/rates/trees/claims';
 import { blackKarasinskiLattice, branching, hullWhiteLattice } from '../../../src/models/rates/trees/trinomial';
 import { curveFromQuotes, flatCurve } from '../../../src/models/rates/zeroCurve';
 import { sum } from '../../../src/numerics/arrays';
-import { SAMPLE_CURVES } from '../../../src/topics/kit/curveData';
+import { SAMPLE_CURVES } from '../../../src/topics/shared/curveData';
 
 const rising = curveFromQuotes(SAMPLE_CURVES.rising);
 const negative = curveFromQuotes(SAMPLE_CURVES.negative);

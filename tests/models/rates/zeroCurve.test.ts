@@ -3,7 +3,7 @@ import { fromContinuous, toContinuous } from '../../../src/models/rates/compound
 import { curveFromQuotes, forwardBetween, quotedYield, zeroCurve } from '../../../src/models/rates/zeroCurve';
 import { linspace } from '../../../src/numerics/arrays';
 import { naturalSpline } from '../../../src/numerics/spline';
-import { SAMPLE_CURVES } from '../../../src/topics/kit/curveData';
+import { SAMPLE_CURVES } from '../../../src/topics/shared/curveData';
 
 it('draws the natural spline that can be solved by hand', () => {
   // Through (0, 0), (1, 1), (2, 0), (3, 1) the inner curvatures solve 4a + b = −12, a + 4b = 12.

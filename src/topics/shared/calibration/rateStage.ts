@@ -1,0 +1,94 @@
+// The whole fit of a short-rate model to a panel of yields: a page of its own, and stage one of the credit calibrations.
+import type { YieldPanel } from '../../../data/types';
+import { fitRates, type RateFit } from '../../../estimation/rates/rateFit';
+import { rateStarts } from '../../../estimation/rates/rateStarts';
+import { FACTOR_SUFFIXES, rateProblem, type RateSpecification } from '../../../estimation/rates/yieldModel';
+import type { Label } from './estimates';
+import { requireEnoughData, searchStarts, type Search } from './fitting';
+import type { Progress, Workers } from '../../kit/job';
+import { tenor } from '../../kit/units';
+import { prepareYields, type PreparedYields, type YieldChoice } from './zeroYields';
+
+export interface RateStage extends RateFit {
+  yields: PreparedYields;
+}
+
+/** A job that calls `fitRateStage` lists these among its tasks. */
+export const rateStageTasks = { prepareYields, fitRates };
+
+export async function fitRateStage(
+  workers: Workers,
+  plan: YieldChoice & {
+    data: YieldPanel;
+    specification: RateSpecification;
+    starts: number;
+    report(progress: Progress, best?: RateStage): void;
+    stage?: Search<unknown, unknown>['stage'];
+  },
+): Promise<RateStage> {
+  const { specification, starts, report, stage, ...choice } = plan;
+  const yields = await workers.call(prepareYields, choice);
+  requireEnoughData(rateProblem(yields, specification));
+  const best = await searchStarts(workers, {
+    task: fitRates,
+    inputs: rateStarts(yields, specification, starts).map((start) => ({ yields, specification, start })),
+    report: (progress, partial) => report(progress, partial && { ...partial, yields }),
+    stage,
+  });
+  return { ...best, yields };
+}
+
+const SUBSCRIPTS: Record<string, string> = { '': '', 2: '₂', 3: '₃' };
+
+/** κ, θ, σ and λ of the factor whose keys end in `suffix`. */
+export function diffusionLabels(suffix = '', mark = SUBSCRIPTS[suffix] ?? ''): Label[] {
+  return [
+    { key: `kappa${suffix}`, symbol: `κ${mark}`, label: 'Mean reversion', unit: 'perYear' },
+    { key: `theta${suffix}`, symbol: `θ${mark}`, label: 'Long-run level', unit: 'percent' },
+    { key: `sigma${suffix}`, symbol: `σ${mark}`, label: 'Volatility', unit: 'percent' },
+    { key: `lambda${suffix}`, symbol: `λ${mark}`, label: 'Price of risk', unit: 'number' },
+  ];
+}
+
+/** The risk-neutral drift and, for CIR, speed: what prices pin down, and where the search has its bounds. */
+export function riskNeutralLabels(
+  process: RateSpecification['process'],
+  suffix = '',
+  mark = SUBSCRIPTS[suffix] ?? '',
+): Label[] {
+  const symbol = `κ${mark}θ${mark}${process === 'cir' ? '' : ` − λ${mark}σ${mark}`}`;
+  const drift: Label = { key: `drift${suffix}`, symbol, label: 'Drift at zero', unit: 'percent' };
+  const speed: Label = {
+    key: `speed${suffix}`,
+    symbol: `κ${mark} + λ${mark}`,
+    label: 'Pricing speed',
+    unit: 'perYear',
+  };
+  return process === 'cir' ? [drift, speed] : [drift];
+}
+
+/** `searched` are for warnings alone: a shifted CIR model has its bounds on them. */
+export function rateLabels(
+  { process, factors, noise }: RateSpecification,
+  maturities: readonly number[],
+): Record<'model' | 'riskNeutral' | 'noise' | 'searched', Label[]> {
+  const suffixes = FACTOR_SUFFIXES.slice(0, factors);
+  const shift: Label = { key: 'shift', symbol: 'α', label: 'Shift', unit: 'percent' };
+  return {
+    model: [...suffixes.flatMap((suffix) => diffusionLabels(suffix)), ...(process === 'cir' ? [shift] : [])],
+    riskNeutral: suffixes.flatMap((suffix) => riskNeutralLabels(process, suffix)),
+    searched: suffixes.map((suffix) => {
+      const symbol = `σ${SUBSCRIPTS[suffix]}√θ${SUBSCRIPTS[suffix]}`;
+      return { key: `shock${suffix}`, symbol, label: 'Typical shock', unit: 'percent' };
+    }),
+    noise:
+      noise === 'common'
+        ? [{ key: 'noise', symbol: 'ε', label: 'Noise', unit: 'bp' }]
+        : maturities.map((years, i) => ({
+            key: `noise${i + 1}`,
+            symbol: `${tenor(years)} ε`,
+            label: 'Noise',
+            unit: 'bp',
+          })),
+  };
+}
