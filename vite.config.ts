@@ -3,8 +3,12 @@ import { defineConfig } from 'vitest/config';
 import { offline, securityPolicy, trimPlotly, trimStyles, withoutEval } from './scripts/appPlugins.js';
 import { notices } from './scripts/notices.js';
 
-/** Licences are gathered in one file, rather than repeated in every chunk. */
-const output = { comments: false };
+const output = {
+  // Licences are gathered in one file, rather than repeated in every chunk.
+  comments: false,
+  // Vite would turn top-level constants into variables, which V8 must then load and check inside hot loops.
+  topLevelVar: false,
+};
 
 export default defineConfig(({ isSsrBuild }) => {
   const licences = notices(import.meta.dirname, isSsrBuild ? [] : ['@fontsource-variable/inter', 'workbox-precaching']);

@@ -1,7 +1,6 @@
 """Times statsmodels and NumPy on the problem that bench/node/kernels.ts sends on standard input."""
 
 import json
-import statistics
 import sys
 import time
 
@@ -15,12 +14,12 @@ SETTINGS = {"conventional": {}, "univariate": {"filter_univariate": True}}
 
 def seconds_per(work, calls=1, batches=7):
     times = []
-    for _ in range(batches + 1):
+    for _ in range(batches):
         start = time.perf_counter()
         for _ in range(calls):
             work()
         times.append((time.perf_counter() - start) / calls)
-    return statistics.median(times[1:])
+    return min(times)
 
 
 class Vasicek(MLEModel):
@@ -62,7 +61,7 @@ def main():
     models = {name: Vasicek(asked["rows"], asked["maturities"], setting) for name, setting in SETTINGS.items()}
     for model in models.values():
         model.update(packed(asked["factors"], asked["noise"]))
-    filtering = {name: seconds_per(model.ssm.loglike, 100) for name, model in models.items()}
+    filtering = {name: seconds_per(model.ssm.loglike, 20, 200) for name, model in models.items()}
     setting = min(filtering, key=filtering.get)
     model = models[setting]
     answer = {"setting": setting, "filtering": filtering[setting], "logLikelihood": model.ssm.loglike()}
@@ -86,7 +85,7 @@ def main():
     law = asked["law"]
     generator = np.random.default_rng(1)
     noncentrality = np.full(law["paths"], law["x0"] * law["decay"] / law["scale"])
-    answer["stepping"] = seconds_per(lambda: generator.noncentral_chisquare(law["degrees"], noncentrality), 20) / law["paths"]
+    answer["stepping"] = seconds_per(lambda: generator.noncentral_chisquare(law["degrees"], noncentrality), 1, 400) / law["paths"]
     json.dump(answer, sys.stdout)
 
 

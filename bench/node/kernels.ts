@@ -1,7 +1,8 @@
 // The filter, the fit and the CIR sampler against statsmodels and NumPy.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { runFilter, Trace } from '../../src/estimation/filter';
+import { runFilter } from '../../src/estimation/filter';
+import { Trace } from '../../src/estimation/trace';
 import { fitRates } from '../../src/estimation/rates/rateFit';
 import { cirLaw } from '../../src/models/processes/cir';
 import { diffusion, stepper } from '../../src/models/processes/factor';
@@ -57,7 +58,7 @@ export async function* measure() {
 
   const trace = new Trace(problem.yields.panel);
   requireAgreement('The likelihoods', runFilter(model, trace), peers.logLikelihood, 1e-3);
-  const filtering = await secondsPer(() => runFilter(model, trace), 2000);
+  const filtering = await secondsPer(() => runFilter(model, trace), 300, 200);
   yield faster(
     'One likelihood: 2 factors, 390 dates, 8 maturities',
     filtering,
@@ -74,5 +75,5 @@ export async function* measure() {
   const stepAll = () => {
     for (let i = 0; i < PATHS; i++) x[i] = step(x[i], random);
   };
-  yield faster('One exact CIR step', (await secondsPer(stepAll, 20)) / PATHS, peers.stepping, 'NumPy', 1.3);
+  yield faster('One exact CIR step', (await secondsPer(stepAll, 1, 400)) / PATHS, peers.stepping, 'NumPy', 1.3);
 }

@@ -1,7 +1,8 @@
 // Ten times the work should take at most twelve times as long, and a simulation no more memory.
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { runFilter, Trace } from '../../src/estimation/filter';
+import { runFilter } from '../../src/estimation/filter';
+import { Trace } from '../../src/estimation/trace';
 import { fitRates } from '../../src/estimation/rates/rateFit';
 import { openLink } from '../../src/scenario/link';
 import { computeAll, inlineWorkers } from '../../src/topics/kit/evaluate';

@@ -1,17 +1,13 @@
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
-/** Seconds a call: the median of several batches, after one that warms the compiler. The peers are timed the same way. */
+/** Seconds a call: the quickest of several batches, since other work only ever adds time. The peers are timed the same way. */
 export async function secondsPer(work, calls = 1, batches = 7) {
   const times = [];
-  for (let batch = 0; batch <= batches; batch++) {
+  for (let batch = 0; batch < batches; batch++) {
     const start = performance.now();
     for (let call = 1; call < calls; call++) work();
     await work();
     times.push((performance.now() - start) / 1000 / calls);
   }
-  return median(times.slice(1));
+  return Math.min(...times);
 }
 
 export function duration(seconds) {

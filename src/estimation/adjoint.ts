@@ -2,7 +2,7 @@
 // about two runs. For one cell with loadings h and noise variance r, the filter computes
 //   v = y − c − h·x,  g = Ph,  f = h·g + r,  x ← x + gv/f,  P ← P − gg'/f,  ℓ ← ℓ − (log f + v²/f)/2.
 // Below, a is ∂ℓ/∂x and m is ∂ℓ/∂P, both counting only what comes later.
-import { PER_COLUMN, PER_DATE, PER_GAP, type Trace } from './filter';
+import { PER_COLUMN, PER_DATE, PER_GAP, type Trace } from './trace';
 
 /** Where the covariance of factors i and j sits among a date's moments, at 3i + j. */
 export const COVARIANCE_AT = [3, 4, 5, 4, 6, 7, 5, 7, 8];

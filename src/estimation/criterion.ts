@@ -5,7 +5,8 @@ import type { Quadratic } from '../numerics/boxQuadratic';
 import type { Objective } from '../numerics/minimise';
 import { dot, gram } from '../numerics/vectors';
 import { coefficientGradient } from './adjoint';
-import { logDensity, measureFiltered, runFilter, Trace, writeCoefficients } from './filter';
+import { logDensity, measureFiltered, runFilter } from './filter';
+import { Trace, writeCoefficients } from './trace';
 import { Coordinates, type Named, type Problem } from './problem';
 import type { StateSpace } from './stateSpace';
 

@@ -2,7 +2,8 @@
 import { InputError } from '../numerics/errors';
 import { minimise, type Ending, type MinimiseOptions } from '../numerics/minimise';
 import { Criterion } from './criterion';
-import { runFilter, Trace } from './filter';
+import { runFilter } from './filter';
+import { Trace } from './trace';
 import type { Named, Problem } from './problem';
 import { estimatesAt, type Estimate } from './standardErrors';
 

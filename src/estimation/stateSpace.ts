@@ -41,6 +41,8 @@ export interface Panel {
   gaps: number[];
   /** Which of `gaps` comes before each date. */
   gapBefore: Int32Array;
+  /** For each date, the last in the unbroken run of dates that share its gap and its missing cells. */
+  lastAlike: Int32Array;
 }
 
 /** Gaps that differ only by rounding share one transition. */
@@ -66,5 +68,13 @@ export function makePanel(times: ArrayLike<number>, rows: readonly ArrayLike<num
     gapBefore[date] = known.get(rounded) ?? gaps.push(gap) - 1;
     known.set(rounded, gapBefore[date]);
   }
-  return { dates, columns, cells, observed, gaps, gapBefore };
+  const lastAlike = new Int32Array(dates);
+  for (let date = dates - 1; date >= 0; date--) {
+    let alike = gapBefore[date + 1] === gapBefore[date];
+    for (let cell = date * columns; alike && cell < (date + 1) * columns; cell++) {
+      alike = Number.isNaN(cells[cell]) === Number.isNaN(cells[cell + columns]);
+    }
+    lastAlike[date] = alike ? lastAlike[date + 1] : date;
+  }
+  return { dates, columns, cells, observed, gaps, gapBefore, lastAlike };
 }

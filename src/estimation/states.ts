@@ -3,7 +3,8 @@
 import { indices } from '../numerics/arrays';
 import { factorise, solveFactorised } from '../numerics/cholesky';
 import { COVARIANCE_AT } from './adjoint';
-import { measureFiltered, PER_COLUMN, PER_DATE, PER_GAP, runFilter, Trace } from './filter';
+import { measureFiltered, runFilter } from './filter';
+import { PER_COLUMN, PER_DATE, PER_GAP, Trace } from './trace';
 import type { Panel, StateSpace } from './stateSpace';
 
 /** A factor by date. */

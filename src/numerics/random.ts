@@ -59,7 +59,8 @@ export class Random {
     const word = this.word();
     const layer = word & (LAYERS - 1);
     const x = ((word >> 7) + 0.5) * 2 ** -24 * edges[layer];
-    return Math.abs(x) < edges[layer + 1] ? x : this.normalAtEdge(layer, x);
+    // The plus tells V8 that the rare branch gives a number, or it would box the common one too.
+    return Math.abs(x) < edges[layer + 1] ? x : +this.normalAtEdge(layer, x);
   }
 
   /** The ziggurat's rare cases, kept apart so that `normal` is small enough to inline. */
@@ -78,16 +79,19 @@ export class Random {
   gamma(shape: number): number {
     if (shape <= 0) return 0;
     const d = shape < 1 ? shape + 2 / 3 : shape - 1 / 3;
-    const c = 1 / Math.sqrt(9 * d);
+    const draw = this.gammaFrom(d, 1 / Math.sqrt(9 * d));
+    return shape < 1 ? draw * Math.exp(-this.exponential() / shape) : draw;
+  }
+
+  /** Gamma of shape d + ⅓ ≥ 1, for a caller that works out c = 1/√(9d) once for many draws. */
+  gammaFrom(d: number, c: number): number {
     for (;;) {
       const x = this.normal();
       const root = 1 + c * x;
       if (root <= 0) continue;
       const v = root * root * root;
       const u = this.uniform();
-      if (u < 1 - 0.0331 * x * x * x * x || Math.log(u) < 0.5 * x * x + d * (1 - v + Math.log(v))) {
-        return shape < 1 ? d * v * Math.exp(-this.exponential() / shape) : d * v;
-      }
+      if (u < 1 - 0.0331 * x * x * x * x || Math.log(u) < 0.5 * x * x + d * (1 - v + Math.log(v))) return d * v;
     }
   }
 
@@ -114,10 +118,16 @@ export class Random {
       if (Math.log(envelope) <= count * Math.log(mean) - mean - gammaln(count + 1)) return count;
     }
   }
+}
 
-  noncentralChiSquare(degrees: number, noncentrality: number): number {
-    if (degrees <= 1) return 2 * this.gamma(degrees / 2 + this.poisson(noncentrality / 2));
-    const shifted = this.normal() + Math.sqrt(noncentrality);
-    return shifted * shifted + 2 * this.gamma((degrees - 1) / 2);
-  }
+/** Draws non-central chi-squares that share their degrees of freedom. */
+export function chiSquareSampler(degrees: number): (noncentrality: number, random: Random) => number {
+  if (degrees <= 1) return (noncentrality, random) => 2 * random.gamma(degrees / 2 + random.poisson(noncentrality / 2));
+  const shape = (degrees - 1) / 2;
+  const d = shape - 1 / 3;
+  const c = 1 / Math.sqrt(9 * d);
+  return (noncentrality, random) => {
+    const shifted = random.normal() + Math.sqrt(noncentrality);
+    return shifted * shifted + 2 * (shape < 1 ? random.gamma(shape) : random.gammaFrom(d, c));
+  };
 }

@@ -1,6 +1,7 @@
 // dX = (a − bX)dt + σ√X dW. Stays positive when 2a ≥ σ² (Feller).
 // The slope ψ solves ψ' = u − bψ − cψ² from v, with c = σ²/2; the constant is a∫ψ; γ² = b² + 4cu.
 import { decayDoubleIntegral, decayIntegral, logRemainder } from '../../numerics/exponentials';
+import { chiSquareSampler } from '../../numerics/random';
 import { EXPLODED, type Diffusion, type Exponents, type Process } from './types';
 
 /**
@@ -90,7 +91,8 @@ export const cirProcess: Process<Diffusion> = {
       return (x) => meanBase + decay * x;
     }
     const noncentrality = decay / scale;
-    return (x, random) => scale * random.noncentralChiSquare(degrees, noncentrality * x);
+    const draw = chiSquareSampler(degrees);
+    return (x, random) => scale * draw(noncentrality * x, random);
   },
 };
 
