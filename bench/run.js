@@ -31,7 +31,9 @@ await buildParts(['app', 'cli'], { onlyStale: true });
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
 console.log('| Work | Hazard Lab | Peer | Ratio | Target | Met |\n| --- | --- | --- | --- | --- | --- |');
 for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
-  for await (const { work, ours, peer = '', ratio, target, met } of await parts[name]()) {
-    console.log(`| ${[work, ours, peer, ratio?.toFixed(2) ?? '', target, met ? 'yes' : '**no**'].join(' | ')} |`);
+  for await (const { work, ours, peer = '', ratio, target = '', met } of await parts[name]()) {
+    console.log(
+      `| ${[work, ours, peer, ratio?.toFixed(2) ?? '', target, target && (met ? 'yes' : '**no**')].join(' | ')} |`,
+    );
   }
 }

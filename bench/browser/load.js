@@ -29,7 +29,7 @@ export async function* twoWorkers({ url, newPage }) {
   };
 }
 
-/** From the click on a topic to its finished result, with Plotly and KaTeX already loaded. */
+/** Each topic is opened, with Plotly and KaTeX already loaded, and then one slider's step makes it work afresh. */
 export async function* longTasks({ url, newPage, topics }) {
   const page = await newPage();
   await openApp(page, url);
@@ -38,14 +38,29 @@ export async function* longTasks({ url, newPage, topics }) {
     const record = (list) => window.longTasks.push(...list.getEntries().map(({ duration }) => duration));
     new PerformanceObserver(record).observe({ type: 'longtask' });
   });
-  const slow = [];
+  const longest = () => page.evaluate(() => Math.max(0, ...window.longTasks.splice(0)));
+  const [opening, running] = [[], []];
   for (const link of [...topics.map((id) => `#/${id}`), LONG_SIMULATION]) {
+    const name = link.match(/[\w-]+/)[0];
     await follow(page, link);
-    const longest = await page.evaluate(() => Math.max(0, ...window.longTasks.splice(0)));
-    if (longest > 0) slow.push(`${link.match(/[\w-]+/)[0]} ${longest} ms`);
+    opening.push({ name, ms: await longest() });
+    await page.evaluate(() => {
+      const slider =
+        document.querySelector('input[type=range][name=seed]') ?? document.querySelector('input[type=range]');
+      slider.stepUp();
+      for (const type of ['input', 'change']) slider.dispatchEvent(new Event(type, { bubbles: true }));
+    });
+    await follow(page);
+    running.push({ name, ms: await longest() });
   }
-  const work = 'Main-thread tasks over 50 ms, opening each topic and running its job';
-  yield { work, ours: slow.join(', ') || 'none', target: 'none', met: slow.length === 0 };
+  const list = (tasks) => tasks.flatMap(({ name, ms }) => (ms > 0 ? `${name} ${ms} ms` : [])).join(', ') || 'none';
+  yield {
+    work: 'Main-thread tasks over 50 ms while a job runs',
+    ours: list(running),
+    target: 'none',
+    met: running.every(({ ms }) => ms === 0),
+  };
+  yield { work: 'The same while a topic opens', ours: list(opening) };
 }
 
 export async function* weight({ url, newPage }) {

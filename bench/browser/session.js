@@ -18,13 +18,13 @@ export async function* withApp(measure) {
   }
 }
 
-/** Changes the link and returns the milliseconds until its result is drawn. Watches rather than polls, to leave the cores free. */
+/** Changes the link, if given one, and returns the milliseconds until its result is drawn. Watches rather than polls, to leave the cores free. */
 export function follow(page, link, patience) {
   return page.evaluate(
     async ([link, patience]) => {
       const start = performance.now();
       const main = document.querySelector('main');
-      location.hash = link;
+      if (link) location.hash = link;
       await new Promise((resolve) => {
         let timer;
         const watcher = new MutationObserver(check);

@@ -1,5 +1,5 @@
 // Far above real use, and low enough that a browser tab survives them.
-import { ReadError } from './account';
+import { grouped, ReadError } from './account';
 
 const MEGABYTE = 2 ** 20;
 
@@ -17,7 +17,7 @@ export const MOST_RATING_STATES = 30;
 export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE)} MB`;
 
 export function checkCount(count: number, most: number, what: string, where: string): void {
-  if (count > most) throw new ReadError(`${where} has more than ${most.toLocaleString('en-US')} ${what}, the limit.`);
+  if (count > most) throw new ReadError(`${where} has more than ${grouped(most)} ${what}, the limit.`);
 }
 
 /** Needs sizes only, so that nothing too large is ever read. */

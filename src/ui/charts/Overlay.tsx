@@ -4,6 +4,7 @@ import type { Frame, Plottable } from './frame';
 import { heatPaths, projection, seriesPath, type Projection } from './geometry';
 import { marginsFor } from './layout';
 import { blend, penFor, type Look } from './look';
+import { cloudOf } from './traces';
 
 /** What Plotly last drew. */
 export interface Drawing {
@@ -78,7 +79,7 @@ function GuideLine({
 }
 
 /**
- * Lies over Plotly's plot area. It always draws the guides; and while `figure` is newer than Plotly's drawing, as
+ * Lies over Plotly's plot area. It always draws the guides and any cloud of markers; and while `figure` is newer than Plotly's drawing, as
  * during a drag, it sketches the data too, which costs a path attribute a series.
  */
 export function Overlay({ figure, drawing }: { figure: Plottable; drawing: Drawing }): ReactElement {
@@ -90,7 +91,7 @@ export function Overlay({ figure, drawing }: { figure: Plottable; drawing: Drawi
   // Plotly puts bars under lines, whatever their order.
   const series = sketching
     ? (figure.series ?? []).toSorted((x, y) => Number(y.style === 'bars') - Number(x.style === 'bars'))
-    : [];
+    : cloudOf(figure);
   const guides = (figure.kind === 'chart' && figure.guides) || [];
   return (
     <svg className="overlay" style={{ left: l, top: t }} x={l} y={t} width={width} height={height} aria-hidden="true">

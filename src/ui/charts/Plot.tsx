@@ -4,7 +4,7 @@ import { summarise } from '../../tools/summary';
 import { useTheme } from '../shell/theme';
 import { Notice } from '../text/Notice';
 import { requestDraw } from './drawQueue';
-import { fitFrame, growFrame, sameAxes, type Frame, type Plottable } from './frame';
+import { fitFrame, growFrame, sameAxes, suits, type Frame, type Plottable } from './frame';
 import { layoutFor } from './layout';
 import { Legend, type LegendState } from './Legend';
 import { readLook } from './look';
@@ -37,11 +37,13 @@ interface Props {
   /** Without the series that are hidden. */
   figure: Plottable;
   steady: boolean;
+  /** A job has the cores, so a figure that suits the axes already drawn is only sketched on them. */
+  working: boolean;
   legend: LegendState;
 }
 
-/** A chart or heat map. While `steady`, its axes hold still, growing only when the data would leave them. */
-export function Plot({ figure, steady, legend }: Props): ReactElement {
+/** A chart or heat map. While `steady`, as in a drag, its axes hold still, growing only when the data would leave them. */
+export function Plot({ figure, steady: dragging, working, legend }: Props): ReactElement {
   const area = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const { width, height, onScreen } = useBox(area);
@@ -49,7 +51,8 @@ export function Plot({ figure, steady, legend }: Props): ReactElement {
   const [drawing, setDrawing] = useState<Themed>();
   const [failedOn, setFailedOn] = useState<Plottable>();
   const sketchable = drawing !== undefined && sameAxes(drawing.figure, figure);
-  const resting = steady && !onScreen && drawing !== undefined;
+  const steady = dragging || (working && sketchable && suits(drawing.frame, figure));
+  const resting = (dragging || working) && !onScreen && drawing !== undefined;
   const summary = useMemo(() => drawing && summarise(drawing.figure), [drawing]);
 
   useLayoutEffect(() => {

@@ -119,6 +119,14 @@ export function growFrame(held: Frame, figure: Plottable): Frame {
   return frame.x === held.x && frame.y === held.y && frame.z === held.z ? held : frame;
 }
 
+/** Whether the figure lies inside `held` and fills most of it. */
+export function suits(held: Frame, figure: Plottable): boolean {
+  const fitted = fitFrame(figure);
+  const span = ([low, high]: Range): number => high - low;
+  const filled = (['x', 'y', 'z'] as const).every((axis) => !(span(fitted[axis]) < 0.75 * span(held[axis])));
+  return filled && growFrame(held, figure) === held;
+}
+
 /** Whether some of the data lies outside the ranges that `shown` fixes and `figure` does not. */
 export function overflows(figure: Plottable, shown: Plottable): boolean {
   const [needed, held] = [extents(figure), extents(shown)];

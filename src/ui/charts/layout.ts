@@ -97,6 +97,8 @@ function axisLayout(axis: Axis, range: Range, look: Look): Partial<LayoutAxis> {
     exponentformat: 'power',
     minexponent: 5,
     tickangle: 0,
+    // Otherwise Plotly measures every label, a quarter of a draw. The last one may reach into the card's padding.
+    ticklabeloverflow: 'allow',
     ticks: 'outside',
     ticklen: look.fontSize / 3,
     tickcolor: 'rgba(0,0,0,0)',

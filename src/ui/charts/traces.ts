@@ -99,7 +99,19 @@ function heatTrace(figure: HeatMap, frame: Frame, look: Look): Data {
   } as Data;
 }
 
+/** Plotly makes an element of each marker, which takes too long for more than this. */
+const MOST_MARKERS = 400;
+
+/** The series that the overlay draws in place of Plotly, as one path each: the markers of a scatter that has many. */
+export function cloudOf({ series = [] }: Plottable): Series[] {
+  const scatter = series.every(({ style }) => style === 'markers');
+  return scatter && series.some(({ x }) => x.length > MOST_MARKERS) ? series : [];
+}
+
 export function tracesFor(figure: Plottable, frame: Frame, look: Look): Data[] {
-  const series = (figure.series ?? []).map((one) => seriesTrace(one, figure, look));
+  const cloud = cloudOf(figure);
+  const series = (figure.series ?? []).map((one) =>
+    seriesTrace(cloud.includes(one) ? { ...one, x: [], y: [] } : one, figure, look),
+  );
   return figure.kind === 'heatmap' ? [heatTrace(figure, frame, look), ...series] : series;
 }

@@ -57,8 +57,10 @@ async function plotLayers(figure: Plottable, look: Look, height: number): Promis
   const picture = { data: tracesFor(figure, frame, look), layout: layoutFor(figure, frame, look, size) };
   const address = await plotly.toImage(picture, { format: 'svg', ...size });
   const text = decodeURIComponent(address.slice(address.indexOf(',') + 1));
+  const drawn = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+  drawn.setAttribute('overflow', 'visible');
   return [
-    new DOMParser().parseFromString(text, 'image/svg+xml').documentElement,
+    drawn,
     rendered(<Overlay figure={figure} drawing={{ figure, frame, look, ...size }} />, (svg) =>
       svg.removeAttribute('style'),
     ),

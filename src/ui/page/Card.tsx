@@ -5,7 +5,7 @@ import type { Figure, Table, Warning } from '../../topics/kit/result';
 import { DiagramView } from '../charts/DiagramView';
 import { overflows, type Plottable } from '../charts/frame';
 import { Plot } from '../charts/Plot';
-import { useScenario } from '../state';
+import { useScenario, useShown } from '../state';
 import { Boundary } from '../text/Boundary';
 import { Deferred } from '../text/Deferred';
 import { Icon } from '../text/Icon';
@@ -123,6 +123,7 @@ interface FigureProps extends Shared {
 
 export function FigureCard({ figure: own, pins = NO_PINS, locks, children, ...shared }: FigureProps): ReactElement {
   const steady = useScenario(({ dragging }) => dragging);
+  const working = useShown(({ job }) => job.phase === 'running');
   const [hidden, setHidden] = useState<ReadonlySet<string>>(new Set());
   const [tabular, setTabular] = useState(false);
   const whole = useMemo(() => withGhosts(own, pins), [own, pins]);
@@ -144,7 +145,7 @@ export function FigureCard({ figure: own, pins = NO_PINS, locks, children, ...sh
     const series = (whole as Plottable).series ?? [];
     return (
       <>
-        <Plot figure={figure} steady={steady} legend={{ series, hidden, onToggle }} />
+        <Plot figure={figure} steady={steady} working={working} legend={{ series, hidden, onToggle }} />
         {figure !== free && overflows(free as Plottable, figure) && (
           <button className="button small refit" onClick={refitAxes}>
             Off the scale: refit

@@ -1,5 +1,6 @@
 import { memo, useEffect, useState, type ReactElement } from 'react';
-import { chartsSettled } from '../charts/drawQueue';
+import { flushSync } from 'react-dom';
+import { chartsSettled, requestDraw } from '../charts/drawQueue';
 
 type Typeset = (tex: string, display: boolean) => string;
 
@@ -24,8 +25,26 @@ export const Tex = memo(function Tex({ tex, display = false }: { tex: string; di
   return <span {...frame}>{settled ? tex : '\u00a0'}</span>;
 });
 
+/** Whether it is this paragraph's turn. Typeset all at once, a page of notes would block the page. */
+function useTurn(wanted: boolean): boolean {
+  const [come, setCome] = useState(false);
+  useEffect(() => {
+    if (!wanted) return;
+    let withdraw: (() => void) | undefined;
+    let mounted = true;
+    const draw = async (): Promise<void> => flushSync(() => setCome(true));
+    void loadTypesetter().then(() => mounted && (withdraw = requestDraw({}, { urgent: false, draw })));
+    return () => {
+      mounted = false;
+      withdraw?.();
+    };
+  }, [wanted]);
+  return come;
+}
+
 /** Text with TeX between dollar signs, or one displayed formula between double ones. */
-export function Prose({ text }: { text: string }): ReactElement {
-  if (text.startsWith('$$')) return <Tex tex={text.slice(2, -2)} display />;
-  return <>{text.split('$').map((part, i) => (i % 2 === 1 ? <Tex key={i} tex={part} /> : part))}</>;
+export function Prose({ text }: { text: string }): ReactElement | null {
+  const ready = useTurn(text.includes('$'));
+  if (text.startsWith('$$')) return ready ? <Tex tex={text.slice(2, -2)} display /> : null;
+  return <>{text.split('$').map((part, i) => (i % 2 === 0 ? part : ready && <Tex key={i} tex={part} />))}</>;
 }
