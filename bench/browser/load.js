@@ -99,6 +99,24 @@ export async function* weight({ url, newPage }) {
   }
 }
 
+/** Megabytes of live JavaScript data, and of compiled code, which grows for as long as V8 finds functions to optimise. */
+async function heapOf(devtools) {
+  const chunks = [];
+  const gather = ({ chunk }) => chunks.push(chunk);
+  devtools.on('HeapProfiler.addHeapSnapshotChunk', gather);
+  await devtools.send('HeapProfiler.collectGarbage');
+  await devtools.send('HeapProfiler.takeHeapSnapshot');
+  devtools.off('HeapProfiler.addHeapSnapshotChunk', gather);
+  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const sizes = { data: 0, code: 0, native: 0 };
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const type = types[0][nodes[at]];
+    sizes[type in sizes ? type : 'data'] += nodes[at + fields.indexOf('self_size')] / 1e6;
+  }
+  return sizes;
+}
+
 /** A slow job is left running, which is the harder case. The first rounds load code, so the last is compared with the fifth. */
 export async function* leaks({ url, newPage, topics }) {
   const page = await newPage();
@@ -108,22 +126,20 @@ export async function* leaks({ url, newPage, topics }) {
   for (let round = 1; round <= VISITS; round++) {
     for (const id of topics) await follow(page, `#/${id}`, VISIT_MS);
     await follow(page, '#/short-rate');
-    await devtools.send('HeapProfiler.collectGarbage');
-    const { usedSize } = await devtools.send('Runtime.getHeapUsage');
-    rounds.push({
-      heap: usedSize / 1e6,
-      ...(await devtools.send('Memory.getDOMCounters')),
-      workers: page.workers().length,
-    });
+    if (round !== 5 && round !== VISITS) continue;
+    const heap = await heapOf(devtools);
+    rounds.push({ ...heap, ...(await devtools.send('Memory.getDOMCounters')), workers: page.workers().length });
   }
-  const [early, late] = [rounds[4], rounds.at(-1)];
-  const describe = ({ heap, nodes, workers }) => `${heap.toFixed(1)} MB, ${nodes} nodes, ${workers} workers`;
+  const [early, late] = rounds;
+  const describe = ({ data, native, code, nodes, workers }) =>
+    `${data.toFixed(1)} MB of data, ${native.toFixed(1)} MB native, ${code.toFixed(1)} MB of code, ${nodes} nodes, ${workers} workers`;
+  const ratio = (late.data + late.native) / (early.data + early.native);
   yield {
     work: `After visiting every topic ${VISITS} times`,
     ours: describe(late),
     peer: `after 5: ${describe(early)}`,
-    ratio: late.heap / early.heap,
-    target: 'no growth (heap within 5 %)',
-    met: late.heap <= 1.05 * early.heap && late.nodes <= early.nodes && late.workers <= early.workers,
+    ratio,
+    target: 'no growth (within 5 %, code apart)',
+    met: ratio <= 1.05 && late.nodes <= early.nodes && late.workers <= early.workers,
   };
 }
