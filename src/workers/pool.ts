@@ -1,5 +1,5 @@
 // A pool of comlink workers. Work is plain synchronous code, so cancelling it means replacing its worker.
-import { wrap, type Remote } from 'comlink';
+import { releaseProxy, wrap, type Remote } from 'comlink';
 
 /** Cancelled work gets this long to end by itself, which is cheaper than starting another worker. */
 const GRACE_MS = 250;
@@ -114,6 +114,9 @@ export class Pool<Api> {
 
   /** A terminated worker leaves comlink's promise pending for ever, so its work is rejected here. */
   private retire(member: Member<Api>, what: string): void {
+    if (!this.members.includes(member)) return;
+    // Or comlink would hold the worker for good, and with it the inputs of its unfinished work.
+    member.remote[releaseProxy]();
     member.worker.terminate();
     member.work?.reject(new Error(`A background worker ${what}.`));
     member.work = undefined;
