@@ -4,7 +4,7 @@ import { build } from 'vite';
 import { buildParts } from '../scripts/build.js';
 import { drag } from './browser/drag.js';
 import { leaks, longTasks, twoWorkers, weight } from './browser/load.js';
-import { withApp } from './browser/session.js';
+import { withApp } from './browser/app.js';
 
 /** The parts that call the models directly are bundled first, as they are in the app. */
 async function inNode(name) {

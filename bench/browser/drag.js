@@ -1,6 +1,6 @@
 // Frames a second while the first slider sweeps half its track, beside a page that gives every input to Plotly.react.
 import { build, preview } from 'vite';
-import { follow, openApp } from './session.js';
+import { follow, openApp } from './app.js';
 
 const SECONDS = 4;
 const NEAR_DISPLAY_RATE = 50;

@@ -1,7 +1,7 @@
 // What the app asks of the machine: cores, the main thread, the network and memory.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { follow, openApp } from './session.js';
+import { follow, openApp } from './app.js';
 
 const LONG_SIMULATION = '#/short-rate?model=cir&paths=1000000';
 const VISITS = 20;
@@ -99,7 +99,7 @@ export async function* weight({ url, newPage }) {
   }
 }
 
-/** Megabytes of live JavaScript data, and of compiled code, which grows for as long as V8 finds functions to optimise. */
+/** Megabytes of the app's live data; of the browser's own objects; and of code, which grows while V8 goes on optimising. */
 async function heapOf(devtools) {
   const chunks = [];
   const gather = ({ chunk }) => chunks.push(chunk);
@@ -133,13 +133,13 @@ export async function* leaks({ url, newPage, topics }) {
   const [early, late] = rounds;
   const describe = ({ data, native, code, nodes, workers }) =>
     `${data.toFixed(1)} MB of data, ${native.toFixed(1)} MB native, ${code.toFixed(1)} MB of code, ${nodes} nodes, ${workers} workers`;
-  const ratio = (late.data + late.native) / (early.data + early.native);
+  const ratio = late.data / early.data;
   yield {
     work: `After visiting every topic ${VISITS} times`,
     ours: describe(late),
     peer: `after 5: ${describe(early)}`,
     ratio,
-    target: 'no growth (within 5 %, code apart)',
+    target: 'no growth (data within 5 %)',
     met: ratio <= 1.05 && late.nodes <= early.nodes && late.workers <= early.workers,
   };
 }

@@ -4,7 +4,8 @@ import { dataSetSchema, describeFault, list } from '../data/schema';
 import type { DataSet } from '../data/types';
 import { quoted } from '../topics/kit/parameterText';
 import { fingerprintOf } from './fingerprint';
-import { LinkError, MOST_LINK_CHARACTERS, openLink, writeLink, type FindData, type OpenedLink } from './link';
+import { MOST_LINK_CHARACTERS, openLink, writeLink, type FindData, type OpenedLink } from './link';
+import { LinkError } from './linkError';
 import { packData } from './linkedData';
 import type { Page } from './store';
 

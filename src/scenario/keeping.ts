@@ -3,7 +3,8 @@ import { createStore } from 'zustand/vanilla';
 import type { DataSet, DataSets } from '../data/types';
 import { packedForms } from './dataKey';
 import { fingerprintOf } from './fingerprint';
-import { LinkError, type FindData } from './link';
+import type { FindData } from './link';
+import { LinkError } from './linkError';
 import { storageFault } from './storage';
 import { scenarioStore } from './store';
 

@@ -6,7 +6,7 @@ import type { DataSet } from '../data/types';
 import { table } from './database';
 import { FILE_VERSION, readVersioned } from './files';
 import { fingerprintOf } from './fingerprint';
-import { LinkError } from './link';
+import { LinkError } from './linkError';
 
 const kept = table('data');
 const FORMAT = 'hazard-lab-data';

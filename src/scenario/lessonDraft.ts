@@ -2,7 +2,7 @@
 import { createStore } from 'zustand/vanilla';
 import { FILE_VERSION, LESSON_LIMITS, readLesson, type LessonFile } from './files';
 import { lessonKey, stepLink } from './lesson';
-import { LinkError } from './link';
+import { LinkError } from './linkError';
 import { recall, remember } from './storage';
 import type { Page } from './store';
 

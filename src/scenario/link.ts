@@ -5,15 +5,11 @@ import { sameValue, type Value } from '../topics/kit/parameters';
 import { parameterName, quoted, readValue, writeValue } from '../topics/kit/parameterText';
 import { baseValues, findPreset, type Topic } from '../topics/kit/topic';
 import { writeDataKey } from './dataKey';
+import { LinkError } from './linkError';
 import { VIEW_KEYS, type Scenario, type ViewKey } from './scenario';
 
 export const LINK_VERSION = 1;
 export const MOST_LINK_CHARACTERS = 100_000;
-
-/** A link, file or stored record that cannot be opened. Its message is for the user. */
-export class LinkError extends Error {
-  override name = 'LinkError';
-}
 
 export interface OpenedLink {
   topic: Topic;

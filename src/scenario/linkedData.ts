@@ -4,7 +4,8 @@ import type { DataSet, DataSets } from '../data/types';
 import { quoted } from '../topics/kit/parameterText';
 import { describeEntry, packedForms, readEntries, writeEntries, type DataEntry } from './dataKey';
 import { digest, fingerprintOf } from './fingerprint';
-import { LinkError, type FindData, type OpenedLink } from './link';
+import type { FindData, OpenedLink } from './link';
+import { LinkError } from './linkError';
 import { MOST_UNPACKED_BYTES, pack, unpack } from './packing';
 
 /** Mail and chat programs pass a link of a few thousand characters whole. */

@@ -1,6 +1,6 @@
 // JSON, deflated, in base64url: how data sets and lessons travel in a link.
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { LinkError } from './link';
+import { LinkError } from './linkError';
 
 /** The most JSON that one packed text may hold. */
 export const MOST_UNPACKED_BYTES = 256 * 1024;

@@ -33,7 +33,12 @@ async function firstResult(topic, values) {
       if (error !== enough) throw error;
       return first.partial;
     });
-    return combine(quick, topic.job.present(outcome, values, data));
+    const whole = combine(quick, topic.job.present(outcome, values, data));
+    // Sweeps skip the job for a readout that `compute` gave, so the job must leave it alone.
+    for (const { id, value } of quick.readouts) {
+      if (value !== null) expect(whole.readouts.find((readout) => readout.id === id).value, id).toBe(value);
+    }
+    return whole;
   } catch (error) {
     return refusalFor(error);
   }

@@ -5,21 +5,14 @@ import { READOUTS } from '../../scenario/stage';
 import type { Page } from '../../scenario/store';
 import { computeQuick } from '../../topics/kit/evaluate';
 import { figureTable, readoutTable } from '../../tools/figureTable';
-import type { Awaited, Figure, Table, Warning } from '../../topics/kit/result';
+import type { Awaited, Figure, Table } from '../../topics/kit/result';
 import { tableCsv } from '../../tools/tableCsv';
 import { download } from '../download';
-import { partsShown } from '../page/partsShown';
+import { partsShown, type Exported } from '../page/partsShown';
 import { refuse } from '../page/refuse';
 import { runner } from '../state';
 import { dataCredits, scenarioLink } from './credits';
 import { rasterise, slideSvg } from './slide';
-
-/** A card as it stands on the page. */
-export interface Exported {
-  part: Figure | Table;
-  stale: boolean;
-  warnings: Warning[];
-}
 
 type Format = 'svg' | 'png' | 'csv';
 

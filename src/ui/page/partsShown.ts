@@ -1,4 +1,11 @@
-import type { Exported } from '../export/files';
+import type { Figure, Table, Warning } from '../../topics/kit/result';
+
+/** A card as it stands on the page. */
+export interface Exported {
+  part: Figure | Table;
+  stale: boolean;
+  warnings: Warning[];
+}
 
 /** Every card on the page by id, as it was last drawn. Exports read it, so a drag need not redraw their buttons. */
 export const partsShown = new Map<string, Exported>();
