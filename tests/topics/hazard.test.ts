@@ -44,3 +44,30 @@ it('says why a quote implies no hazard', async () => {
     /Under market value, this CIR hazard gives 11\d.bp/,
   );
 });
+
+it.each([
+  'h0=0.3&maturity=30',
+  'h0=0.1&maturity=30&theta=0.15&kappa=2',
+  'model=vasicek&sigma=0.005&h0=0.1&maturity=30&theta=0.15&kappa=2',
+])('implies the hazard of a long face-value bond, whose spread falls as the hazard rises (%s)', async (query) => {
+  const { readout, values } = await run(`#/hazard?${query}`);
+  const implied = await run(`#/hazard?${query}&view=implied&quote=${readout.faceValueSpread}`);
+  expect(implied.readout.faceValueHazard).toBeCloseTo(values.h0, 8);
+  expect(implied.said).not.toMatch(/Under face value/);
+});
+
+it('blames the later hazard, not the recovery, for a quote that is too low', async () => {
+  const { said } = await run('#/hazard?view=implied&quote=0.0001&theta=0.15&kappa=2&maturity=30');
+  expect(said).toMatch(/Under face value, this CIR hazard gives 6\d.\d.bp even from zero/);
+});
+
+it('shows nothing of the typed hazard where the quote replaces it', async () => {
+  const [usual, other] = await Promise.all(['', '&h0=-0.5'].map((query) => run(`#/hazard?view=implied${query}`)));
+  expect(other.readouts).toEqual(usual.readouts);
+});
+
+it('explains a negative face-value spread at a maturity beyond the chart', async () => {
+  const { readout, said } = await run('#/hazard?model=constant&h0=0.15&recovery=0.9&rate=0.01&horizon=5&maturity=30');
+  expect(readout.faceValueSpread).toBeLessThan(0);
+  expect(said).toMatch(/face-value spread is negative by 30.years/);
+});

@@ -50,9 +50,26 @@ export function riskyBondPrice(credit: Credit, convention: Convention, years: nu
 /** No search for a hazard goes further than this from where it starts. */
 const FURTHEST_RISE = 1000;
 
+/** The first root met on the way from zero in one direction, of a function with at most one peak. */
+function firstRoot(gap: (level: number) => number, direction: number): number | undefined {
+  let [earlier, last, lastGap] = [0, 0, gap(0)];
+  const startsAbove = lastGap > 0;
+  for (let level = 0.005 * direction; Math.abs(level) < FURTHEST_RISE; level *= 2) {
+    const levelGap = gap(level);
+    if (startsAbove ? levelGap <= 0 : levelGap >= 0) return findRoot(gap, last, level);
+    if (!startsAbove && levelGap < lastGap) {
+      const around = [earlier, last, level].sort((a, b) => a - b);
+      return findRoot(gap, earlier, minimiseOverGrid((x) => -gap(x), around).at);
+    }
+    [earlier, last, lastGap] = [last, level, levelGap];
+  }
+  return undefined;
+}
+
 /**
- * The lowest hazard that gives a spread, found by `raiseHazard`. Undefined where none does: with recovery of treasury or
- * of face value the price has a floor, and with the latter it rises again once early default pays better than waiting.
+ * The hazard that gives a spread, found by `raiseHazard`. Undefined where none does: with recovery of treasury or of
+ * face value the price has a floor. With the latter it rises again once early default pays better than waiting, so two
+ * hazards can give one spread. The lower is returned, unless it is a CIR hazard below zero and the higher is not.
  */
 export function impliedHazard(
   credit: Credit,
@@ -64,16 +81,9 @@ export function impliedHazard(
   const gap = (level: number): number =>
     creditSpread({ ...credit, hazard: raiseHazard(fromZero, level) }, convention, years) - spread;
   const direction = gap(0) > 0 ? -1 : 1;
-  let [earlier, last, lastGap] = [0, 0, gap(0)];
-  for (let level = 0.005 * direction; Math.abs(level) < FURTHEST_RISE; level *= 2) {
-    const levelGap = gap(level);
-    const pastTop = direction > 0 && levelGap < lastGap;
-    if (pastTop || direction * levelGap >= 0) {
-      const reach = pastTop ? minimiseOverGrid((x) => -gap(x), [earlier, last, level]).at : level;
-      const root = findRoot(gap, earlier, reach);
-      return root === undefined ? undefined : raiseHazard(fromZero, root);
-    }
-    [earlier, last, lastGap] = [last, level, levelGap];
+  let root = firstRoot(gap, direction);
+  if (convention === 'faceValue' && (root === undefined || (root < 0 && fromZero.process === 'cir'))) {
+    root = firstRoot(gap, -direction) ?? root;
   }
-  return undefined;
+  return root === undefined ? undefined : raiseHazard(fromZero, root);
 }

@@ -65,16 +65,20 @@ export function headline(credit: Credit, { maturity }: HazardValues): Readout[] 
   ];
   if (hazard.process !== 'vasicek') return readouts;
   const value = negativeChance(hazard, maturity);
-  const label = `Chance of h < 0 in ${formatValue(maturity, 'years')}`;
+  const label = `Chance of h < 0 at ${formatValue(maturity, 'years')}`;
   return [...readouts, { id: 'negativeChance', label, value, ...chance, minor: true }];
 }
 
-function faceValueLesson({ hazard, recovery, rate }: Credit, series: Series[]): Warning[] {
-  const [none, face] = [series[0], series[2]];
-  const first = face.y.findIndex((spread, i) => Number(spread) < -1e-12 && Number(none.y[i]) > 0);
+/** On the chart, or for the bond of the readouts, which may mature beyond it. */
+function faceValueLesson(credit: Credit, [none, , face]: Series[], maturity: number): Warning[] {
+  const { hazard, recovery, rate } = credit;
+  const first = [
+    ...face.x.map((years, i) => [years, face.y[i], none.y[i]].map(Number)),
+    [maturity, creditSpread(credit, 'faceValue', maturity), creditSpread(credit, 'zeroRecovery', maturity)],
+  ].find(([, withFace, withNone]) => withFace < -1e-12 && withNone > 0)?.[0];
   // A negative hazard also takes a spread below zero, and has a warning of its own.
-  if (first < 0 || rate <= 0 || forwardHazard(hazard, Number(face.x[first])) < 0) return [];
-  const text = `The face-value spread is negative by ${formatValue(face.x[first], 'years')}: ${formatValue(recovery, 'percent', 0)} of face value, paid early, is worth more than waiting for all of it.`;
+  if (first === undefined || rate <= 0 || forwardHazard(hazard, first) < 0) return [];
+  const text = `The face-value spread is negative by ${formatValue(first, 'years')}: ${formatValue(recovery, 'percent')} of face value, paid early, is worth more than waiting for all of it.`;
   return [{ text, about: ['spreads'] }];
 }
 
@@ -133,7 +137,7 @@ export function curvesView(credit: Credit, { horizon, maturity }: HazardValues):
     tables: [table],
     warnings: [
       ...hazardWarnings(hazard, Math.max(horizon, maturity), ['survival']),
-      ...faceValueLesson(credit, series),
+      ...faceValueLesson(credit, series, maturity),
     ],
   };
 }

@@ -25,20 +25,30 @@ interface Fit {
   failure?: string;
 }
 
+function startingAt(credit: Credit, level: number): Credit {
+  return { ...credit, hazard: raiseHazard(credit.hazard, level - hazardToday(credit.hazard)) };
+}
+
 function fitQuote(credit: Credit, convention: Convention, { maturity, quote }: HazardValues): Fit {
   const flat = impliedHazard({ ...credit, hazard: constantHazard(0) }, convention, maturity, quote);
   const hazard = impliedHazard(credit, convention, maturity, quote);
   const failed = { convention, today: null, constant: flat ? hazardToday(flat) : null };
-  if (!hazard) {
-    const floored = convention === 'treasury' || convention === 'faceValue' || credit.recovery === 1;
-    const cause = floored ? 'what is recovered keeps the price too high' : 'today’s hazard fades too soon to matter';
-    return { ...failed, failure: `no hazard today gives this quote, since ${cause}` };
+  if (hazard && (hazard.process !== 'cir' || hazard.x0 >= 0)) return { ...failed, hazard, today: hazardToday(hazard) };
+  const fromZero = creditSpread(startingAt(credit, 0), convention, maturity);
+  if (fromZero > quote && credit.hazard.process === 'cir') {
+    return {
+      ...failed,
+      failure: `this CIR hazard gives ${formatValue(fromZero, 'bp')} even from zero, so lower θ or κ`,
+    };
   }
-  if (hazard.process === 'cir' && hazard.x0 < 0) {
-    const floor = formatValue(creditSpread({ ...credit, hazard: { ...hazard, x0: 0 } }, convention, maturity), 'bp');
-    return { ...failed, failure: `this CIR hazard gives ${floor} even from zero, so lower θ or κ` };
-  }
-  return { ...failed, hazard, today: hazardToday(hazard) };
+  const floored = convention === 'treasury' || convention === 'faceValue' || credit.recovery === 1;
+  const cause =
+    fromZero > quote
+      ? 'the hazard of later years keeps the spread above it'
+      : floored
+        ? 'what is recovered keeps the price too high'
+        : 'today’s hazard fades too soon to matter';
+  return { ...failed, failure: `no hazard today gives this quote, since ${cause}` };
 }
 
 function look(convention: Convention, x: number[], f: (x: number) => number): Series {
@@ -49,10 +59,6 @@ function look(convention: Convention, x: number[], f: (x: number) => number): Se
 function quoteChart(credit: Credit, fits: Fit[], { maturity, quote }: HazardValues): Chart {
   const found = fits.flatMap(({ today }) => today ?? []);
   const levels = linspace(Math.min(0, ...found), Math.max(0.15, ...found.map((level) => 1.2 * level)), 21);
-  const startingAt = (level: number): Credit => ({
-    ...credit,
-    hazard: raiseHazard(credit.hazard, level - hazardToday(credit.hazard)),
-  });
   return chart({
     id: 'quoteChart',
     title: 'Reading the hazard from the quote',
@@ -60,7 +66,7 @@ function quoteChart(credit: Credit, fits: Fit[], { maturity, quote }: HazardValu
     y: { label: `${tenor(maturity)} spread`, unit: 'bp', include: [0, quote] },
     guides: [{ axis: 'y', at: quote, label: 'Quote' }],
     series: [
-      ...CONVENTIONS.map((one) => look(one, levels, (level) => creditSpread(startingAt(level), one, maturity))),
+      ...CONVENTIONS.map((one) => look(one, levels, (level) => creditSpread(startingAt(credit, level), one, maturity))),
       { name: 'Implied', x: found, y: found.map(() => quote), colour: 'ink', style: 'markers', unlisted: true },
     ],
   });
@@ -95,11 +101,14 @@ export function impliedView(credit: Credit, values: HazardValues): PartialResult
     label: `Hazard, ${conventionLabel(convention)}`,
     value: today,
     unit: 'percent',
-    note: 'implied for today',
+    note: 'today, risk-neutral',
   }));
+  const fitted = fits.flatMap(({ convention, hazard }) => (hazard ? conventionLabel(convention) : []));
   const defaults = chart({
     id: 'impliedDefaults',
     title: 'One quote, four views of default',
+    caption:
+      fitted.length < fits.length ? `The rules that can give this quote: ${fitted.join(', ') || 'none'}.` : undefined,
     x: TIME,
     y: { label: 'Default probability, risk-neutral', unit: 'percent', include: [0] },
     series: fits.flatMap(({ convention, hazard }) =>
@@ -109,12 +118,15 @@ export function impliedView(credit: Credit, values: HazardValues): PartialResult
   const failures = fits.flatMap(({ convention, failure }): Warning[] =>
     failure ? [{ text: `Under ${conventionLabel(convention)}, ${failure}.`, about: ['quoteChart'] }] : [],
   );
-  // Ignoring recovery implies the lowest hazard, so that fit is the first to leave the valid region.
-  const lowest = fits.find(({ hazard }) => hazard)?.hazard;
+  // The lowest fit is the first to leave the valid region.
+  const lowest = fits.flatMap(({ hazard }) => hazard ?? []).sort((a, b) => hazardToday(a) - hazardToday(b))[0];
   return {
     readouts,
     figures: [quoteChart(credit, fits, values), defaults],
     tables: [fitTable(fits, values)],
-    warnings: [...failures, ...(lowest ? hazardWarnings(lowest, values.horizon, ['impliedDefaults']) : [])],
+    warnings: [
+      ...failures,
+      ...(lowest ? hazardWarnings(lowest, Math.max(values.horizon, values.maturity), ['impliedDefaults']) : []),
+    ],
   };
 }

@@ -6,6 +6,10 @@ import { HAZARD_MODELS, hazardOf, hazardParameters } from './hazardModel';
 
 const implying = (values: Values): boolean => values.view === 'implied';
 
+/** The quote sets today's hazard, so h₀ matters only as part of a piecewise hazard's shape. */
+const quoteSetsLevel = (values: Values): boolean => implying(values) && values.model !== 'piecewise';
+const hazardControls = hazardParameters((values) => values.model);
+
 export const parameters = {
   view: choice({
     label: 'View',
@@ -31,7 +35,8 @@ export const parameters = {
     step: 0.0001,
     when: implying,
   }),
-  ...hazardParameters((values) => values.model),
+  ...hazardControls,
+  h0: { ...hazardControls.h0, when: (values: Values) => !quoteSetsLevel(values) },
   recovery: recoveryRate('Share of the claim kept in default', 1),
   maturity: years({
     symbol: 'T',
@@ -62,7 +67,8 @@ export const parameters = {
 export type HazardValues = ValuesOf<typeof parameters>;
 
 export function creditOf(values: HazardValues): Credit {
-  return { hazard: hazardOf(values.model, values), rate: values.rate, recovery: values.recovery };
+  const hazard = hazardOf(values.model, quoteSetsLevel(values) ? { ...values, h0: 0 } : values);
+  return { hazard, rate: values.rate, recovery: values.recovery };
 }
 
 /** Each recovery convention looks the same in every chart. */

@@ -10,11 +10,9 @@ import { simulation, simulationView } from './simulation';
 
 function compute(values: HazardValues): PartialResult {
   const credit = creditOf(values);
-  const view =
-    values.view === 'simulation'
-      ? simulationView(credit.hazard, values)
-      : (values.view === 'implied' ? impliedView : curvesView)(credit, values);
-  // Another view's own numbers lead, and the model's follow as minor ones.
+  if (values.view === 'implied') return explainGaps(impliedView(credit, values), EXPLOSION);
+  const view = values.view === 'simulation' ? simulationView(credit.hazard, values) : curvesView(credit, values);
+  // The simulation's own numbers lead, and the model's follow as minor ones.
   const general = headline(credit, values).map((readout) => (view.readouts ? { ...readout, minor: true } : readout));
   return explainGaps({ ...view, readouts: [...(view.readouts ?? []), ...general] }, EXPLOSION);
 }
