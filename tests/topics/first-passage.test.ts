@@ -42,3 +42,18 @@ it('never falls below Merton once default at maturity counts', async () => {
 it('refuses a firm that starts on its barrier', async () => {
   expect((await page('debt=100')).refusal).toMatch(/already defaulted/);
 });
+
+it('gives no spread where survival is lost in the error of its complement', async () => {
+  const doomed = 'kappa=0.3&targetLeverage=0.9&sigma=0.02&rate=0&payout=0.05&recovery=0&paths=100';
+  // Finite differences on the backward equation give 37.73 % at 10 years, and a survival of 4e-13 at 30.
+  expect((await page(doomed)).readout.stationarySpread).toBeCloseTo(0.3773, 4);
+  const { readout, warnings } = await page(`${doomed}&maturity=30`);
+  expect(readout.stationarySpread).toBeNaN();
+  expect(warnings.find(({ text }) => /left blank/.test(text)).about).toContain('stationarySpread');
+});
+
+it('says when the growing barrier passes the debt', async () => {
+  // 0.7·e^(0.06t) = 1.
+  expect((await page('preset=covenant&paths=100')).figure.defaults.caption).toMatch(/passes the debt after 5\.9.years/);
+  expect((await page('preset=covenant&paths=100&horizon=5')).figure.defaults.caption).not.toMatch(/debt/);
+});

@@ -4,7 +4,7 @@ import { passageCurve } from '../../models/structural/stationaryLeverage';
 import { awaited, chart, MATURITY } from '../kit/figures';
 import { explainGaps } from '../kit/finite';
 import type { PartialResult, Readout, Series, Table, Warning } from '../kit/result';
-import { tenor } from '../kit/units';
+import { formatValue, tenor } from '../kit/units';
 import { cushionOf, defaultBy, LOOKS, MODELS, type Model } from './models';
 import type { PassageValues } from './parameters';
 import { TITLES } from './simulation';
@@ -13,16 +13,20 @@ const SHORT = 1 / 12;
 /** Points of the graded grid before this one lie within a thousandth of the horizon. */
 const FIRST_DRAWN = 10;
 
+/** The least price, over the riskless one, that stands clear of the error in a default probability near one. */
+const LEAST_PRICE = { closedForm: 1e-13, fortet: 1e-7 };
+
 /** With the same recovery of treasury in every model, so that only their default probabilities differ. */
-function spreadOf(probability: number, years: number, { recovery }: PassageValues): number {
-  return -Math.log1p(-(1 - recovery) * probability) / years;
+function spreadOf(model: Model, probability: number, years: number, { recovery }: PassageValues): number {
+  const loss = (1 - recovery) * probability;
+  return 1 - loss < LEAST_PRICE[model === 'stationary' ? 'fortet' : 'closedForm'] ? NaN : -Math.log1p(-loss) / years;
 }
 
 function faultTable(values: PassageValues, atMaturity: Record<Model, number>, stationaryAtHorizon: number): Table {
   const { maturity, horizon } = values;
   const chance = (value: number): { value: number; unit: 'percent' } => ({ value, unit: 'percent' });
   const short = (model: Model): { value: number; unit: 'bp'; decimals: number } => {
-    return { value: spreadOf(defaultBy(model, values, SHORT), SHORT, values), unit: 'bp', decimals: 1 };
+    return { value: spreadOf(model, defaultBy(model, values, SHORT), SHORT, values), unit: 'bp', decimals: 1 };
   };
   return {
     id: 'faults',
@@ -68,6 +72,14 @@ function remarks(values: PassageValues, atMaturity: Record<Model, number>): Warn
   return texts.map((text) => ({ text, about: ['defaults'], mild: true }));
 }
 
+/** Above the debt, a barrier closes firms that could still repay. */
+function overtaking({ barrier, barrierGrowth, horizon }: PassageValues): string {
+  if (barrier > 1) return ' Both start above the debt.';
+  if (barrier * Math.exp(barrierGrowth * horizon) <= 1) return '';
+  const when = barrier === 1 ? 'at once' : `after ${formatValue(-Math.log(barrier) / barrierGrowth, 'years', 1)}`;
+  return ` The growing one passes the debt ${when}.`;
+}
+
 export function compare(values: PassageValues): PartialResult {
   const { maturity, horizon } = values;
   const stationary = passageCurve(cushionOf('stationary', values), horizon);
@@ -96,7 +108,7 @@ export function compare(values: PassageValues): PartialResult {
     {
       id: `${model}Spread`,
       label: `Spread, ${model === 'merton' ? LOOKS[model].name : LOOKS[model].name.toLowerCase()}`,
-      value: spreadOf(atMaturity[model], maturity, values),
+      value: spreadOf(model, atMaturity[model], maturity, values),
       unit: 'bp',
       note: `${tenor(maturity)} bond`,
       minor: true,
@@ -106,7 +118,7 @@ export function compare(values: PassageValues): PartialResult {
     chart({
       id: 'defaults',
       title: 'Chance of default',
-      caption: 'The two barriers are Black and Cox’s.',
+      caption: `The two barriers are Black and Cox’s.${overtaking(values)}`,
       x: MATURITY,
       y: { label: 'Risk-neutral probability', unit: 'percent', include: [0] },
       series: chances,
@@ -117,9 +129,9 @@ export function compare(values: PassageValues): PartialResult {
       caption: 'Every model pays the same recovery, at maturity.',
       x: MATURITY,
       y: { label: 'Zero-coupon spread', unit: 'bp', include: [0] },
-      series: chances.map((series) => ({
+      series: chances.map((series, m) => ({
         ...series,
-        y: series.y.map((chance, i) => spreadOf(chance, times[i], values)),
+        y: series.y.map((chance, i) => spreadOf(MODELS[m], chance, times[i], values)),
       })),
     }),
     ...Object.entries(TITLES).map(([id, title]) => awaited(id, title)),
