@@ -76,3 +76,17 @@ it('flags and refuses zero prices that the tree cannot explain', async () => {
   expect((await page('view=tree&riskless=95,90&risky=93,30')).refusal).toMatch(/period 2, 30, is impossible/);
   expect((await page('view=tree&risky=96,91')).said).toMatch(/4 riskless prices and 2 risky/);
 });
+
+it('says when a bond far above par turns the payout negative', async () => {
+  const { readout, said } = await page('view=bond&model=constant&recovery=0.7&bondCoupon=0.12&rate=0');
+  expect(readout.bondSpread).toBeLessThan(0);
+  expect(said).toMatch(/recovered on a default today exceeds the notional/);
+  expect((await page('view=bond')).said).toBe('');
+});
+
+it('names each contract’s figures, and its spreads unrounded', async () => {
+  const { readouts } = await page('view=bond&coupon=0.01125&tradedSpread=0.00625');
+  const named = (wanted) => readouts.find(({ id }) => id === wanted);
+  expect(named('upfront').label).toMatch(/112\.5.bp/);
+  expect(named('markToMarket').note).toMatch(/^standard contract, bought at 62\.5.bp/);
+});

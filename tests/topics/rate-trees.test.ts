@@ -96,3 +96,12 @@ it('explains a probability outside [0, 1], and when it stops mattering', async (
   expect((await run('#/rate-trees?model=vasicek&kappa=0.4&steps=300')).said).toMatch(/too remote/);
   expect((await run('#/rate-trees?kappa=2')).said).toMatch(/outside \[0, 1\].*other two rescaled/);
 });
+
+it.each([
+  ['steps=2&maturity=10', /expiry moves to today/],
+  ['steps=2&expiry=4', /expiry moves to the bond’s maturity/],
+])('warns when the tree is too coarse to give the option any time value (%s)', async (query, words) => {
+  const { readout, warnings } = await run(`#/rate-trees?${query}`);
+  expect(readout.optionPrice).toBeCloseTo(0, 10);
+  expect(warnings.find(({ about }) => about.includes('optionPrice')).text).toMatch(words);
+});

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { writeLink } from '../../src/scenario/link';
 import { freshScenario } from '../../src/scenario/scenario';
 import { loadTopic } from '../../src/topics/catalog';
+import { SAMPLE_CURVES } from '../../src/topics/shared/curveData';
 import { curveData } from '../support/curves';
 import { run, seriesOf } from '../support/topics';
 
@@ -65,4 +66,35 @@ it('moves Ho-Lee’s future curve in parallel, and Hull-White’s by B/T', async
 
 it('warns that linear zero rates leave θ(t) unusable', async () => {
   expect((await run('#/yield-curve?view=future&interpolation=linear')).said).toMatch(/infinite spike/);
+});
+
+it('ends a linear curve on its own last forward, not on the extrapolated one', async () => {
+  const { readout, table, figure } = await run('#/yield-curve?preset=cruz-2014');
+  const [oneYear, twoYears] = table.curveTable.rows.slice(3).map((row) => row[2]);
+  // f = z + Tz′.
+  const forward = twoYears + 2 * (twoYears - oneYear);
+  expect(readout.forwardRate).toBeCloseTo(forward, 10);
+  expect(table.curveTable.rows[4][4]).toBeCloseTo(forward, 10);
+  expect(seriesOf(figure.forwards, 'Instantaneous').y.at(-1)).toBeCloseTo(forward, 10);
+});
+
+it('heads the future curves with numbers that their sliders move', async () => {
+  const { readouts } = await run('#/yield-curve?view=future');
+  expect(readouts.filter(({ minor }) => !minor).map(({ id }) => id)).toEqual([
+    'zeroRate',
+    'hoLeeFutureRate',
+    'hoLeeTheta',
+    'hullWhiteFutureRate',
+    'hullWhiteTheta',
+  ]);
+});
+
+it.each([
+  ['yield-curve?view=future&horizon=1', /rest partly on extrapolation/],
+  ['rate-trees?', /ends at 2.years. From there to 5.years/],
+  ['forward-rates?paths=100', /ends at 2.years. From there to 15.years/],
+  ['cds?discounting=curve&view=bond', /ends at 2.years. From there to 10.years/],
+])('says when %s prices past the last quote', async (link, words) => {
+  expect((await run(`#/${link}`, { curve: SAMPLE_CURVES.cruz })).said).toMatch(words);
+  expect((await run(`#/${link}`)).said).toBe('');
 });

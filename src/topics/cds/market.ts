@@ -9,6 +9,7 @@ import { curveSlot, SAMPLE_CURVES, zeroCurveOf } from '../shared/curveData';
 import type { Warning } from '../kit/result';
 import type { Slots } from '../kit/topic';
 import { formatValue } from '../kit/units';
+import { extrapolationRemarks } from '../yield-curve/extrapolation';
 import { usesCurve, usesQuotes, type CdsValues } from './parameters';
 
 function sample(name: string, maturities: number[], basisPoints: number[]): CdsQuotes {
@@ -80,5 +81,9 @@ export function dataRemarks({ quotes, contract }: Setting, values: CdsValues, da
   if (!usesCurve(values) && data.curve !== SAMPLE_CURVES.rising) {
     texts.push('A yield curve is loaded but not used. Set Discounting to Curve to price on it.');
   }
-  return texts.map((text) => ({ text, mild: true }));
+  const paidBy = Math.max(contract.maturity, values.view === 'bond' ? values.bondMaturity : 0);
+  return [
+    ...texts.map((text) => ({ text, mild: true })),
+    ...(usesCurve(values) ? extrapolationRemarks(data.curve, paidBy) : []),
+  ];
 }

@@ -7,7 +7,7 @@ import {
 } from '../../models/intensity/bondReferenced';
 import { cdsLegs, legsByMaturity, parSpread, paymentTimes } from '../../models/intensity/cds';
 import { chart, curve, MATURITY, TIME } from '../kit/figures';
-import type { PartialResult, Readout, Table } from '../kit/result';
+import type { PartialResult, Readout, Series, Table, Warning } from '../kit/result';
 import { formatValue, tenor } from '../kit/units';
 import type { Setting } from './market';
 import type { CdsValues } from './parameters';
@@ -18,6 +18,28 @@ function bondOf({ bondCoupon, bondMaturity, bondFrequency }: CdsValues): Referen
   const period = 1 / Number(bondFrequency);
   const payTimes = paymentTimes(bondMaturity, period);
   return { payTimes, payments: payTimes.map((_, i) => bondCoupon * period + Number(i === payTimes.length - 1)) };
+}
+
+/** Beside the contract on the bond, a figure of the standard one must say whose it is. */
+function ofStandardContract(readout: Readout): Readout {
+  if (readout.id === 'defaultProbability') return readout;
+  if (readout.id === 'parSpread') return { ...readout, note: 'standard contract' };
+  return { ...readout, note: ['standard contract', readout.note ?? []].flat().join(', '), minor: true };
+}
+
+function bondWarnings({ x, y }: Series, { maturity, bondMaturity }: CdsValues): Warning[] {
+  const found: Warning[] = [];
+  if (maturity > bondMaturity) {
+    const text = `The bond is repaid at ${formatValue(bondMaturity, 'years')}. After that it has no value to recover, so the contract pays its whole notional.`;
+    found.push({ text, about: ['bondSpreads'] });
+  }
+  const first = y.findIndex((payout) => payout !== null && payout < 0);
+  if (first >= 0) {
+    const when = x[first] === 0 ? 'today' : `at ${formatValue(x[first], 'years')}`;
+    const text = `The bond is so far above par that what is recovered on a default ${when} exceeds the notional. The formula then has the buyer pay the seller, which no real contract does, and the spread can be negative.`;
+    found.push({ text, about: ['bondSpreads', 'payout'] });
+  }
+  return found;
 }
 
 export function bondView(setting: Setting, values: CdsValues): PartialResult {
@@ -35,6 +57,7 @@ export function bondView(setting: Setting, values: CdsValues): PartialResult {
     const start = i > 0 ? bond.payTimes[i - 1] : 0;
     return [start, (start + end) / 2, end - 1e-9];
   });
+  const payouts = curve('On the bond', dates, (time) => meanPayout(market, bond, time) ?? null, 'pink');
   const figures = [
     chart({
       id: 'bondSpreads',
@@ -53,10 +76,7 @@ export function bondView(setting: Setting, values: CdsValues): PartialResult {
       caption: 'It shrinks as a coupon draws near, since the bond is then worth more.',
       x: { ...TIME, label: 'Default time' },
       y: { label: 'Risk-neutral mean, of notional', unit: 'percent' },
-      series: [
-        curve('On the bond', dates, (time) => meanPayout(market, bond, time) ?? null, 'pink'),
-        curve('Standard', [0, bondMaturity], () => 1 - recovery, 'blue', 'dashed'),
-      ],
+      series: [payouts, curve('Standard', [0, bondMaturity], () => 1 - recovery, 'blue', 'dashed')],
     }),
   ];
   const table: Table = {
@@ -101,17 +121,7 @@ export function bondView(setting: Setting, values: CdsValues): PartialResult {
       unit: 'money',
       note: 'dirty, per 100',
     },
-    ...swapReadouts(setting, values).map((readout) =>
-      readout.id === 'parSpread'
-        ? { ...readout, note: 'standard contract' }
-        : { ...readout, minor: readout.id !== 'defaultProbability' },
-    ),
+    ...swapReadouts(setting, values).map(ofStandardContract),
   ];
-  const text = `The bond is repaid at ${formatValue(bondMaturity, 'years')}. After that it has no value to recover, so the contract pays its whole notional.`;
-  return {
-    readouts,
-    figures,
-    tables: [table],
-    warnings: maturity > bondMaturity ? [{ text, about: ['bondSpreads'] }] : [],
-  };
+  return { readouts, figures, tables: [table], warnings: bondWarnings(payouts, values) };
 }

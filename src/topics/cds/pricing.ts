@@ -5,7 +5,7 @@ import { cdsSensitivities, refitToParSpread, refitToQuotes, type Sensitivities }
 import { defaultProbability, logSurvival } from '../../models/intensity/hazard';
 import { chart, curve, MATURITY, TIME } from '../kit/figures';
 import type { Axis, Chart, PartialResult, Readout, Series, Table, Warning } from '../kit/result';
-import { formatValue, tenor } from '../kit/units';
+import { formatValue, tenor, toShown, withSuffix } from '../kit/units';
 import { horizonOf, type Setting } from './market';
 import type { CdsValues } from './parameters';
 
@@ -24,6 +24,11 @@ function holding({ side, notional }: CdsValues): number {
 /** Whole units on an ordinary notional, and as many digits on a small one. */
 function moneyDecimals({ notional }: CdsValues): number {
   return Math.max(0, 7 - Math.floor(Math.log10(notional)) - Number(notional >= 1e6));
+}
+
+/** A contract's own spread, with the digits it was given. */
+function contractual(spread: number): string {
+  return withSuffix(String(Number(toShown(spread, 'bp').toPrecision(6))), 'bp');
 }
 
 export function swapReadouts({ market, contract }: Setting, values: CdsValues): Readout[] {
@@ -49,7 +54,7 @@ export function swapReadouts({ market, contract }: Setting, values: CdsValues): 
     },
     {
       id: 'upfront',
-      label: `Upfront at ${formatValue(coupon, 'bp', 0)}`,
+      label: `Upfront at ${contractual(coupon)}`,
       value: upfront,
       unit: 'percent',
       note: upfront < 0 ? 'buyer receives' : 'buyer pays',
@@ -60,7 +65,7 @@ export function swapReadouts({ market, contract }: Setting, values: CdsValues): 
       value: holding(values) * buyerValue(legs, tradedSpread),
       unit: 'money',
       decimals: moneyDecimals(values),
-      note: `${side === 'buyer' ? 'bought' : 'sold'} at ${formatValue(tradedSpread, 'bp', 0)}`,
+      note: `${side === 'buyer' ? 'bought' : 'sold'} at ${contractual(tradedSpread)}`,
     },
     {
       id: 'defaultProbability',
@@ -146,7 +151,7 @@ function legTable(legs: Legs, values: CdsValues): Table {
   return {
     id: 'legs',
     title: `The position, to the ${side}`,
-    caption: `A notional of ${formatValue(notional, 'money', Number.isInteger(notional) ? 0 : 2)} at ${formatValue(tradedSpread, 'bp')} a year.`,
+    caption: `A notional of ${formatValue(notional, 'money', Number.isInteger(notional) ? 0 : 2)} at ${contractual(tradedSpread)} a year.`,
     columns: [
       { label: 'Part' },
       { label: 'Value', unit: 'money', decimals: moneyDecimals(values) },

@@ -5,6 +5,7 @@ import { curveSlot } from '../shared/curveData';
 import { explainGaps } from '../kit/finite';
 import { simulate, type Job, type JobContext } from '../kit/job';
 import { defineTopic } from '../kit/topic';
+import { extrapolationRemarks } from '../yield-curve/extrapolation';
 import { computeHjm, hjmBlock, mergeHjm, presentHjm } from './hjmPage';
 import { computeLibor, liborBlock, mergeLibor, presentLibor } from './liborPage';
 import { notes } from './notes';
@@ -68,7 +69,10 @@ export const topic = defineTopic({
     return [dynamics, SHAPES[shape]];
   },
   notes,
-  compute: (values, { curve }) =>
-    explainGaps((values.model === 'hjm' ? computeHjm : computeLibor)(values, curve), OVERFLOW),
+  compute(values, { curve }) {
+    const page = (values.model === 'hjm' ? computeHjm : computeLibor)(values, curve);
+    const warnings = [...(page.warnings ?? []), ...extrapolationRemarks(curve, values.maturity)];
+    return explainGaps({ ...page, warnings }, OVERFLOW);
+  },
   job: simulation,
 });

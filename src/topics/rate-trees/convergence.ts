@@ -23,8 +23,8 @@ export const CONVERGENCE_TITLES = {
 };
 
 const SWINGS = {
-  option: 'The error swings as the strike moves between nodes.',
-  callable: 'The price swings as the call boundary moves between nodes.',
+  option: 'The error can swing as the strike moves between nodes.',
+  callable: 'The price can swing as the call boundary moves between nodes.',
   zero: '',
 };
 
@@ -71,7 +71,9 @@ export function convergenceCharts(refined: Refined[], own: Claims<number | null>
     return chart({
       id: `${claim}Convergence`,
       title: CONVERGENCE_TITLES[claim],
-      caption: [exact[claim] === null ? 'There is no closed form to compare with.' : '', SWINGS[claim]].join(' ').trim(),
+      caption: [exact[claim] === null ? 'There is no closed form to compare with.' : '', SWINGS[claim]]
+        .join(' ')
+        .trim(),
       x: { label: 'Steps', unit: 'count', log: true, include: span },
       y: { label: 'Price per 100 of face value', unit: 'money' },
       series: [

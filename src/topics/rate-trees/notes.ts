@@ -4,7 +4,7 @@ import type { TreeValues } from './parameters';
 export const notes: Notes<TreeValues> = {
   experiments: [
     {
-      text: 'Start from the first stage of the Notes’ Hull-White tree and raise “Periods solved” one at a time. Each shift needs only the state prices already found, and lands just above that period’s forward rate.',
+      text: 'Start from the first stage of the Notes’ Hull-White tree and raise “Periods solved” one at a time. Each shift needs only the state prices already found. The first is its period’s forward rate, and convexity lifts each later one just above its own.',
       preset: 'notes-hull-white',
       values: { period: 0 },
     },

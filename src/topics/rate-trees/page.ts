@@ -4,12 +4,13 @@ import { awaited } from '../kit/figures';
 import { explainGaps } from '../kit/finite';
 import type { Job } from '../kit/job';
 import type { Figure, PartialResult, Warning } from '../kit/result';
+import { extrapolationRemarks } from '../yield-curve/extrapolation';
 import { analyse, type Analysis } from './analysis';
 import { calibrationView } from './calibrationView';
 import { chartedClaims, CONVERGENCE_TITLES, convergenceCharts, refine, stepCounts, type Refined } from './convergence';
 import { valueDiagram } from './diagrams';
 import { pricesOf, type SetUp } from './model';
-import type { TreeValues } from './parameters';
+import { isFitted, type TreeValues } from './parameters';
 import { priceReadouts, priceTable } from './prices';
 import { dateWarnings, negativeForwardLesson, treeWarnings } from './warnings';
 
@@ -63,7 +64,8 @@ export function computeTree(values: TreeValues, { curve }: { curve: Curve }): Pa
   const parts = isQuick(values)
     ? viewOf(analyse(setUp), setUp)
     : { readouts: priceReadouts(undefined, setUp), figures: awaitedFigures(values) };
-  return explainGaps({ ...parts, warnings: [...(parts.warnings ?? []), ...dateWarnings(values)] }, OVERFLOW);
+  const remarks = [...dateWarnings(values), ...(isFitted(values) ? extrapolationRemarks(curve, values.maturity) : [])];
+  return explainGaps({ ...parts, warnings: [...(parts.warnings ?? []), ...remarks] }, OVERFLOW);
 }
 
 export const largeTrees: Job<TreeValues, { curve: Curve }, Outcome> = {

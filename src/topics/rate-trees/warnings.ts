@@ -37,14 +37,18 @@ export function negativeForwardLesson(setUp: SetUp): PartialResult | undefined {
 
 export function dateWarnings(values: TreeValues): Warning[] {
   const grid = { steps: values.steps, dt: values.maturity / values.steps };
+  const expiryStep = Math.round(values.expiry / grid.dt);
   const warnings: Warning[] = [];
   if (!hasOption(values)) {
     warnings.push({
       text: 'The option must expire before the bond matures, so it has no price.',
       about: ['optionPrice'],
     });
+  } else if (expiryStep === 0 || expiryStep === grid.steps) {
+    const text = `The steps are so long that the option’s expiry moves to ${expiryStep === 0 ? 'today' : 'the bond’s maturity'}, where the bond’s price is certain. The tree gives the option no time value: take more steps.`;
+    warnings.push({ text, about: ['optionPrice'] });
   } else if (!isOnGrid(values.expiry, grid)) {
-    const nearest = formatValue(grid.dt * Math.round(values.expiry / grid.dt), 'years');
+    const nearest = formatValue(grid.dt * expiryStep, 'years');
     const text = `The option’s expiry is not a date of the tree, which exercises it at ${nearest} for a strike of the same present value.`;
     warnings.push({ text, about: ['valueTree', 'prices', 'calibration'], mild: true });
   }

@@ -20,6 +20,16 @@ export function benchmark({ longest }: Market): number {
   return Math.min(10, longest);
 }
 
+/** Where the forward jumps at a quote, its value just before, which no later quote or extrapolation affects. */
+function forwardUpTo({ curve }: Market, years: number): number {
+  return curve.forward(Math.max(0, years - 1e-12));
+}
+
+/** The future curves' headline is their own, beside today's zero rate. */
+export function placed(readout: Readout, { view }: CurveValues): Readout {
+  return view === 'future' && readout.id !== 'zeroRate' ? { ...readout, minor: true } : readout;
+}
+
 export function curveReadouts(market: Market): Readout[] {
   const { curve } = market;
   const years = benchmark(market);
@@ -35,7 +45,7 @@ export function curveReadouts(market: Market): Readout[] {
     {
       id: 'forwardRate',
       label: `${tenor(years)} forward`,
-      value: curve.forward(years),
+      value: forwardUpTo(market, years),
       unit: 'percent',
       note: 'instantaneous',
     },
@@ -49,8 +59,8 @@ export function curveReadouts(market: Market): Readout[] {
   ];
 }
 
-function warnings({ curve }: Market, dates: number[]): Warning[] {
-  const negative = dates.filter((years) => curve.forward(years) < 0);
+function warnings(market: Market, dates: number[]): Warning[] {
+  const negative = dates.filter((years) => forwardUpTo(market, years) < 0);
   if (negative.length === 0) return [];
   const [first, last] = [negative[0], negative[negative.length - 1]].map((years) => formatValue(years, 'years', 1));
   const text = `Forward rates are negative, first at ${first} and last at ${last}. There, money paid later is worth more than money paid sooner.`;
@@ -86,6 +96,10 @@ export function curveView(market: Market, values: CurveValues): PartialResult {
   const name = (frequency: Frequency): string => FREQUENCY_NAMES[frequency].toLowerCase();
   const caption = `Compounding: the quoted ${quotes.basis} yields, ${name(quotes.compounding)}; zero rates, ${name(values.compounding)}; par yields, ${name(parQuotation.compounding)}.`;
   const termName = `${tenor(values.tenor)} term`;
+  const forward = (years: number): number => forwardUpTo(market, years);
+  // A date on each side of a jump draws it upright.
+  const jumps = values.interpolation === 'linear' ? quotes.maturities.slice(0, -1) : [];
+  const forwardDates = [...dates, ...jumps.flatMap((years) => [years, years + 1e-9])].sort((a, b) => a - b);
   const termDates = dates.filter((years) => years + values.tenor <= longest);
   const figures = [
     chart({
@@ -103,11 +117,11 @@ export function curveView(market: Market, values: CurveValues): PartialResult {
     chart({
       id: 'forwards',
       title: 'Forward rates',
-      caption: 'Rates agreed today for a loan that starts later. The zero rate is their running average.',
+      caption: `Rates agreed today for a loan that starts later. ${values.compounding === 'continuous' ? 'The zero rate is the instantaneous forward’s running average.' : `The instantaneous one is continuous; the other two are ${name(values.compounding)}.`}`,
       x: { ...MATURITY, label: 'Start of the loan' },
       y: { label: 'Rate', unit: 'percent' },
       series: [
-        line('Instantaneous', dates, curve.forward, 'orange'),
+        line('Instantaneous', forwardDates, forward, 'orange'),
         line(termName, termDates, termForward, 'purple', 'dashed'),
         line('Zero', dates, zero, 'blue', 'dotted'),
       ],
@@ -124,7 +138,7 @@ export function curveView(market: Market, values: CurveValues): PartialResult {
   const table: Table = {
     id: 'curveTable',
     title: 'The curve in numbers',
-    caption: `${caption} Past the last quote, the ${values.interpolation === 'spline' ? 'forward' : 'zero'} rate is held flat.`,
+    caption: `${caption} Forwards are instantaneous and continuous${jumps.length > 0 ? ', just before each jump' : ''}. Past the last quote, the ${values.interpolation === 'spline' ? 'forward' : 'zero'} rate is held flat.`,
     wide: true,
     columns: [
       { label: 'Maturity', unit: 'years' },
@@ -134,8 +148,8 @@ export function curveView(market: Market, values: CurveValues): PartialResult {
     rows: quotes.maturities.map((years, i) => [
       years,
       quotes.yields[i],
-      ...[zero, par, curve.forward, termForward, curve.discount].map((f) => f(years)),
+      ...[zero, par, forward, termForward, curve.discount].map((f) => f(years)),
     ]),
   };
-  return { figures, tables: [table, conventionsTable(market)], warnings: warnings(market, dates) };
+  return { figures, tables: [table, conventionsTable(market)], warnings: warnings(market, forwardDates) };
 }

@@ -9,7 +9,7 @@ import type { Job } from '../kit/job';
 import type { Action, Figure, PartialResult, Readout, Series, Table, Warning } from '../kit/result';
 import { formatNumber, formatValue } from '../kit/units';
 import { parameters as shortRateParameters } from '../short-rate/parameters';
-import { plotDates } from './curveView';
+import { placed, plotDates } from './curveView';
 import { exactModels } from './futureView';
 import { marketOf, type CurveValues, type Market } from './parameters';
 
@@ -179,7 +179,7 @@ export const leastSquares: Job<CurveValues, { curve: Curve }, Fits> = {
     return { vasicek, cir };
   },
   present: (fits, values, data) => ({
-    readouts: fitReadouts(fits),
+    readouts: fitReadouts(fits).map((readout) => placed(readout, values)),
     ...(values.view === 'fits' && fitsView(fits, marketOf(values, data.curve), values)),
   }),
 };

@@ -16,7 +16,8 @@ export function exactModels({ curve }: Market, { kappa, sigma }: CurveValues): R
   return { hoLee: { curve, kappa: 0, sigma }, hullWhite: { curve, kappa, sigma } };
 }
 
-function warnings({ longest }: Market, { interpolation, horizon }: CurveValues): Warning[] {
+function warnings(market: Market, { interpolation, horizon }: CurveValues): Warning[] {
+  const { longest } = market;
   const found: Warning[] = [];
   if (interpolation === 'linear') {
     const text =
@@ -26,6 +27,9 @@ function warnings({ longest }: Market, { interpolation, horizon }: CurveValues):
   if (horizon >= longest) {
     const text = `The last quote is at ${formatValue(longest, 'years')}, so this future curve rests wholly on extrapolation.`;
     found.push({ text, about: ['futureCurves'] });
+  } else if (horizon + benchmark(market) > longest) {
+    const text = `The last quote is at ${formatValue(longest, 'years')}, so the future ${tenor(benchmark(market))} rates rest partly on extrapolation.`;
+    found.push({ text, about: ['futureCurves'], mild: true });
   }
   return found;
 }
@@ -59,19 +63,18 @@ export function futureView(market: Market, values: CurveValues): PartialResult {
   const readouts = KEYS.flatMap((key): Readout[] => [
     {
       id: `${key}FutureRate`,
-      label: `${NAMES[key]}: ${tenor(benchmark(market))} zero rate in ${when}`,
+      label: `${NAMES[key]} ${tenor(benchmark(market))} rate`,
       value: futureZeroRate(models[key], { date, rate }, benchmark(market)),
       unit: 'percent',
       decimals: 3,
-      minor: true,
+      note: `zero rate in ${when}`,
     },
     {
       id: `${key}Theta`,
-      label: `${NAMES[key]}: θ in ${when}`,
+      label: `${NAMES[key]} θ`,
       value: fittedDrift(models[key], date),
       unit: 'bp',
-      note: 'a year',
-      minor: true,
+      note: `a year, in ${when}`,
     },
   ]);
   const figures = [

@@ -1,7 +1,7 @@
 import { curveSlot } from '../shared/curveData';
 import { explainGaps } from '../kit/finite';
 import { defineTopic } from '../kit/topic';
-import { curveReadouts, curveView } from './curveView';
+import { curveReadouts, curveView, placed } from './curveView';
 import { AWAITED_FITS, fitReadouts, leastSquares } from './fitsView';
 import { futureView } from './futureView';
 import { notes } from './notes';
@@ -47,10 +47,8 @@ export const topic = defineTopic({
       values.view === 'fits'
         ? { figures: AWAITED_FITS }
         : (values.view === 'curve' ? curveView : futureView)(market, values);
-    return explainGaps(
-      { ...view, readouts: [...curveReadouts(market), ...fitReadouts(), ...(view.readouts ?? [])] },
-      OVERFLOW,
-    );
+    const readouts = [...curveReadouts(market), ...fitReadouts()].map((readout) => placed(readout, values));
+    return explainGaps({ ...view, readouts: [...readouts, ...(view.readouts ?? [])] }, OVERFLOW);
   },
   job: leastSquares,
 });
