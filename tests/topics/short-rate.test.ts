@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { parameters } from '../../src/topics/short-rate/parameters';
 import { run, seriesOf } from '../support/topics';
 
 const zeros = async (preset) =>
@@ -68,4 +69,12 @@ it('ignores ρ unless there are two CIR factors', async () => {
     ['', '&rho=0.5'].map((more) => run(`#/short-rate?factors=2&paths=100${more}`)),
   );
   expect(withRho.readout).toEqual(plain.readout);
+});
+
+it.each(['sigma', 'sigma2', 'sigma3'])('marks where %s breaks the Feller condition', async (key) => {
+  const calm = '#/short-rate?model=cir&factors=3&paths=100';
+  const { values } = await run(calm);
+  const { value } = parameters[key].mark(values, {});
+  expect((await run(`${calm}&${key}=${value}`)).readout.fellerRatio).toBeCloseTo(1, 10);
+  expect(parameters[key].mark({ ...values, model: 'vasicek' }, {})).toBeUndefined();
 });

@@ -17,7 +17,7 @@ export const OVERFLOW =
 export const TABLE_MATURITIES = [0.25, 1, 2, 5, 10, 20, 30];
 
 export function negativeChance(value: number | null, { horizon, measure }: ShortRateValues): Readout {
-  const label = `Chance of r < 0 in ${formatValue(horizon, 'years')}`;
+  const label = `Chance of r < 0 at ${formatValue(horizon, 'years')}`;
   return { id: 'negativeChance', label, value, unit: 'percent', decimals: 2, note: measure };
 }
 

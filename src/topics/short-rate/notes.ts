@@ -9,7 +9,7 @@ export const notes: Notes<ShortRateValues> = {
     },
     {
       text: 'Start from a slow, volatile Vasicek rate and note the chance that it turns negative. Switch to CIR: zero is now a floor.',
-      values: { x0: 0.01, theta: 0.02, kappa: 0.15, sigma: 0.02 },
+      values: { x0: 0.01, theta: 0.02, kappa: 0.15, sigma: 0.02, lambda: 0 },
     },
     {
       text: 'Raise σ past 10 % in this CIR model. The Feller condition fails, and the distribution piles up against zero.',

@@ -13,7 +13,7 @@ function factor(index: number, initial: Record<keyof FactorParameters, number>):
   const place =
     index === 0 ? {} : { group: `Factor ${index + 1}`, when: (values: Values) => Number(values.factors) > index };
   const help = index === 0 ? 'With one factor and no shift, the short rate' : 'Where this factor starts';
-  return diffusionControls({
+  const controls = diffusionControls({
     mark,
     initial,
     place,
@@ -22,6 +22,12 @@ function factor(index: number, initial: Record<keyof FactorParameters, number>):
     mostVolatile: 0.2,
     largestLambda: 20,
   });
+  const fellerLimit: NumberParameter['mark'] = (values) => {
+    const [kappa, theta] = ['kappa', 'theta'].map((name) => Number(values[index === 0 ? name : `${name}${index + 1}`]));
+    if (values.model !== 'cir' || theta < 0) return undefined;
+    return { value: Math.sqrt(2 * kappa * theta), label: 'Feller limit' };
+  };
+  return { ...controls, sigma: { ...controls.sigma, mark: fellerLimit } };
 }
 
 const first = factor(0, { x0: 0.02, kappa: 0.3, theta: 0.045, sigma: 0.02, lambda: -0.15 });
