@@ -80,3 +80,9 @@ it('suspects the money unit when equity is a speck beside the debt', async () =>
   expect((await run(`${PRICES}&shortDebt=3e7`)).said).toMatch(/under a thousandth.*same money unit/);
   expect((await run('#/merton?view=kmv&shortDebt=3e13')).refusal).toMatch(/same money unit/);
 });
+
+it('keeps the leverage curves readable beside a firm whose short spread has no limit', async () => {
+  const names = async (query) => (await run(`#/merton?${query}`)).figure.byLeverage.series.map(({ name }) => name);
+  expect(await names('preset=yi-figure-2-3')).not.toContain('This firm');
+  expect(await names('preset=yi-figure-2-2')).toContain('This firm');
+});

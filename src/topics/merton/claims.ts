@@ -154,9 +154,9 @@ function balanceSheet(firm: Firm, maturity: number): Table {
 
 export function firmWarnings(firm: Firm, { assetReturn, maturity }: MertonValues, about: string[]): Warning[] {
   const remarks = [];
-  if (firm.debt >= firm.assets) {
+  if (firm.debt > firm.assets || (firm.debt === firm.assets && firm.sigma > 0)) {
     remarks.push(
-      'The assets do not cover the debt today. The firm lives on only because nothing is due before maturity, and its spread grows without bound as maturity shortens.',
+      'The debt has reached the assets. The firm lives on only because nothing is due before maturity, and its spread grows without bound as maturity shortens.',
     );
   }
   if (logDistance(firm, maturity, assetReturn) < logDistance(firm, maturity)) {

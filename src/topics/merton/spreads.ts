@@ -19,12 +19,13 @@ const share = (value: number): string => withSuffix(String(toShown(value, 'perce
 
 export function spreadsView(firm: Firm, values: MertonValues): PartialResult {
   const { horizon, volatilities, leverages } = values;
-  const family = (levels: readonly number[], vary: (level: number) => Partial<Firm>): Series[] => [
-    ...levels.map((level, i) =>
+  const family = (levels: readonly number[], vary: (level: number) => Partial<Firm>): Series[] =>
+    levels.map((level, i) =>
       spreadCurve(share(level), { ...firm, ...vary(level) }, horizon, i / Math.max(1, levels.length - 1)),
-    ),
-    { ...spreadCurve('This firm', firm, horizon, 'ink'), style: 'dashed' },
-  ];
+    );
+  const own: Series = { ...spreadCurve('This firm', firm, horizon, 'ink'), style: 'dashed' };
+  // A spread with no limit at the short end would flatten every curve that has one.
+  const dwarfs = firm.debt >= firm.assets && leverages.every((leverage) => leverage < 1);
   const figures = [
     chart({
       id: 'byVolatility',
@@ -32,15 +33,15 @@ export function spreadsView(firm: Firm, values: MertonValues): PartialResult {
       caption: `At a leverage of ${share(Number((firm.debt / firm.assets).toPrecision(3)))}: face value of debt over assets.`,
       x: MATURITY,
       y: SPREAD,
-      series: family(volatilities, (sigma) => ({ sigma })),
+      series: [...family(volatilities, (sigma) => ({ sigma })), own],
     }),
     chart({
       id: 'byLeverage',
       title: 'Spreads by leverage',
-      caption: `At an asset volatility of ${share(Number(firm.sigma.toPrecision(3)))}.`,
+      caption: `At an asset volatility of ${share(Number(firm.sigma.toPrecision(3)))}.${dwarfs ? ' This firm is left out: its short spreads have no limit.' : ''}`,
       x: MATURITY,
       y: SPREAD,
-      series: family(leverages, (leverage) => ({ debt: leverage * firm.assets })),
+      series: [...family(leverages, (leverage) => ({ debt: leverage * firm.assets })), ...(dwarfs ? [] : [own])],
     }),
   ];
   return {
