@@ -39,3 +39,23 @@ it('does not use the enormous logarithm of a nearly singular matrix', async () =
     expect(readout.defaultProbability).toBeCloseTo(1 - Math.exp(-moves) * (1 + moves + moves ** 2 / 2), 12);
   }
 });
+
+const generator = (...rows) => ({
+  matrix: { kind: 'rating-matrix', origin: { label: 'Test' }, form: 'generator', ratings: ['A', 'B'], rows },
+});
+
+it('measures every repair of a given generator from that generator, the diagonal one too', async () => {
+  const { readout, table } = await run('#/rating-matrix', generator([-0.1, 0.12, -0.02], [0, -0.2, 0.2]));
+  // The chance of A and of B after a year, for a firm that leaves A at the rate `out` and B at 0.2.
+  const year = (out) => [Math.exp(-out), (0.12 * (Math.exp(-out) - Math.exp(-0.2))) / (0.2 - out)];
+  const lost = year(0.1)[0] + year(0.1)[1] - year(0.12)[0] - year(0.12)[1];
+  expect(readout.largestError).toBeCloseTo(lost, 12);
+  expect(readout.totalError).toBeCloseTo(2 * lost, 12);
+  for (const [method, largest] of table.repairs.rows) expect(largest, method).toBeGreaterThan(0.01);
+  expect((await run('#/rating-matrix?preset=hk-2006')).readout.totalError).toBe(0);
+});
+
+it('refuses a generator with its signs reversed, whose exponential explodes', async () => {
+  const { refusal } = await run('#/rating-matrix', generator([30, -20, -10], [-10, 40, -30]));
+  expect(refusal).toMatch(/too large to repair/);
+});

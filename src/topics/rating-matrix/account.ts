@@ -40,6 +40,7 @@ export function account(matrix: RatingMatrix, { raw, obstacle }: Embedded, value
     'Default is never left.',
     ...(obstacle ? [] : [`${given ? 'It' : 'The logarithm'} has ${entries}.`]),
     ...(negatives > 0 ? [REPAIRS[values.method]] : []),
+    ...(negatives > 0 && given ? ['Errors are measured from one year of the generator as given.'] : []),
   ];
   return { text: sentences.join(' '), mild: true };
 }

@@ -121,11 +121,12 @@ export function defaultsView(ratings: string[], found: Embedded, values: MatrixV
   const repairs: Table = {
     id: 'repairs',
     title: 'The three repairs',
-    caption: 'Projection is the nearest generator to the logarithm, which need not make it the nearest after a year.',
+    caption:
+      'Errors are in the one-year matrix. The size is the Euclidean distance that the generator moves: projection’s is the least, though its error need not be.',
     wide: true,
     columns: [
       { label: 'Method' },
-      ...['Largest error', 'Total error', 'Distance from logarithm'].map((label) => ({
+      ...['Largest error', 'Total error', 'Size of repair'].map((label) => ({
         label,
         unit: 'bp' as const,
         decimals: 3,

@@ -12,18 +12,19 @@ import { METHODS, type MatrixValues } from './parameters';
 
 const MOST_MOVES = 8;
 
-function negativesChart(ratings: string[], { raw }: Embedded): Chart {
+function negativesChart({ ratings, form }: RatingMatrix, { raw }: Embedded): Chart {
   const all = negativeEntries(raw);
   const shown = all.slice(0, MOST_MOVES).reverse();
   const moves = shown.map(({ from, to }) => `${ratings[from]} → ${ratings[to] ?? 'D'}`);
   const count = all.length > MOST_MOVES ? `The ${MOST_MOVES} largest of ${all.length}. ` : '';
+  const meaning =
+    form === 'generator'
+      ? 'No chain can move at a negative rate.'
+      : 'Each is a move that the matrix shows less often than two other moves in one year would produce.';
   return chart({
     id: 'negativeEntries',
     title: 'Negative intensities',
-    caption:
-      all.length === 0
-        ? 'There are none, so nothing needs repair.'
-        : `${count}Each is a move that the matrix shows less often than two smaller moves in one year would produce.`,
+    caption: all.length === 0 ? 'There are none, so nothing needs repair.' : count + meaning,
     x: { label: 'Real-world intensity per year', unit: 'bp', include: [0, -1e-6] },
     y: { label: 'Move', unit: 'number', categories: all.length > 0 ? moves : ['None'] },
     series: [
@@ -76,7 +77,8 @@ function eigenvalueChart({ transitions }: Embedded): Chart {
   });
 }
 
-export function logarithmView({ ratings, form }: RatingMatrix, found: Embedded, values: MatrixValues): PartialResult {
+export function logarithmView(matrix: RatingMatrix, found: Embedded, values: MatrixValues): PartialResult {
+  const { ratings, form } = matrix;
   const generator = found.repairs[values.method];
   const intensities = 'Real-world intensities, in percent a year.';
   const rawTitle =
@@ -85,6 +87,7 @@ export function logarithmView({ ratings, form }: RatingMatrix, found: Embedded, 
       : found.obstacle
         ? 'P − I, for want of a logarithm'
         : 'The logarithm';
+  const yearTitle = form === 'generator' ? 'One year of the generator as given' : 'The completed one-year matrix';
   const tables = [
     matrixTable(
       { id: 'logarithm', title: rawTitle, caption: `${intensities} Red off the diagonal is impossible.` },
@@ -98,12 +101,12 @@ export function logarithmView({ ratings, form }: RatingMatrix, found: Embedded, 
       generator,
       4,
     ),
-    matrixTable({ id: 'oneYear', title: 'The completed one-year matrix, real-world' }, ratings, found.transitions),
+    matrixTable({ id: 'oneYear', title: `${yearTitle}, real-world` }, ratings, found.transitions),
     matrixTable(
       { id: 'transitions', title: `The generator’s ${tenor(values.horizon)} matrix, real-world` },
       ratings,
       transitionsOver(generator, values.horizon),
     ),
   ];
-  return { figures: [negativesChart(ratings, found), eigenvalueChart(found)], tables };
+  return { figures: [negativesChart(matrix, found), eigenvalueChart(found)], tables };
 }

@@ -10,7 +10,7 @@ import type { Table, Warning } from '../../kit/result';
 import { formatNumber, formatValue } from '../../kit/units';
 
 export interface Embedded {
-  /** One-year probabilities whose rows sum to one. */
+  /** The one-year matrix that repairs are judged by: the completed rows, or the exponential of a generator as given. */
   transitions: Rows;
   /** Before any repair: the logarithm, the generator as given, or P − I where there is an obstacle. */
   raw: Generator;
@@ -22,6 +22,8 @@ export interface Embedded {
 const LARGEST_INTENSITY = 100;
 /** A row further from one than this is not rounding and withdrawals. */
 const LARGEST_ROW_SUM = 1.5;
+/** A generator whose one-year “probabilities” exceed this is not one with a few negative entries. */
+const LARGEST_EXPONENTIAL = 1000;
 
 function checkRow({ ratings, form }: RatingMatrix, row: number[], from: number): void {
   const name = ratings[from];
@@ -46,6 +48,12 @@ function unrepaired(transitions: Rows): Pick<Embedded, 'raw' | 'obstacle'> {
   return { raw: embedding.oneMoveGenerator(transitions), obstacle: obstacle ?? { kind: 'singular' } };
 }
 
+function exponentialOf(given: Generator): Rows {
+  const rows = embedding.transitionsOver(given, 1);
+  if (rows.every((row) => row.every((entry) => Math.abs(entry) <= LARGEST_EXPONENTIAL))) return rows;
+  throw new InputError('The generator’s negative intensities are too large to repair. Check its signs and its unit.');
+}
+
 function embed(matrix: RatingMatrix, withdrawals: embedding.Withdrawals): Embedded {
   const { ratings, rows, form } = matrix;
   if (ratings.length < 1 || ratings.length > MOST_RATINGS || rows.length !== ratings.length) {
@@ -63,7 +71,7 @@ function embed(matrix: RatingMatrix, withdrawals: embedding.Withdrawals): Embedd
     weighted: repaired(raw, 'weighted'),
     projection: repaired(raw, 'projection'),
   };
-  return { transitions: given ?? embedding.transitionsOver(repairs.diagonal, 1), raw, obstacle, repairs };
+  return { transitions: given ?? exponentialOf(raw), raw, obstacle, repairs };
 }
 
 const known = new WeakMap<RatingMatrix, Partial<Record<embedding.Withdrawals, Embedded>>>();
@@ -81,7 +89,7 @@ export function generatorOf(matrix: RatingMatrix): Generator {
 }
 
 export function explainObstacle(obstacle: embedding.Obstacle): string {
-  const fallback = 'P − I stands in for it, which allows each firm one move a year at most.';
+  const fallback = 'P − I stands in for it, which reads each change over the year as a single move.';
   if (obstacle.kind === 'singular') {
     return `This matrix has no usable logarithm: it is singular or nearly so, as when two ratings have the same row, and the exponential of a generator never is. ${fallback}`;
   }
