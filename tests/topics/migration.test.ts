@@ -86,3 +86,30 @@ it('reads either agency’s names, notched or not, on the other’s scale', () =
   const names = ['Aaa', 'Aa1', 'A-', 'Baa3', 'bb+', 'B3', 'Caa-C', 'Ca', 'D', 'NR'];
   expect(names.map((name) => nearestRating(letters, name))).toEqual([0, 1, 2, 3, 4, 5, 6, 6, undefined, undefined]);
 });
+
+it('says on every view that β is beyond β̄, since every view reads out the correlation', async () => {
+  for (const view of ['spreads', 'factors', 'transitions', 'joint', 'correlation', 'paths', 'firm']) {
+    const { said } = await run(`#/migration?view=${view}&beta=1&paths=100`);
+    expect(said.match(/β is beyond β̄ = 0/g), view).toHaveLength(1);
+    expect(said, view).not.toMatch(/No two firms/);
+  }
+  expect((await run('#/migration?sample=dense&beta=0.9')).said).toBe('');
+});
+
+it('says when its readouts are impossible, and why', async () => {
+  const leaping = await run('#/migration?beta=1.5&rating=AA&otherRating=CCC&horizon=0.05');
+  expect(leaping.readout.jointDefault).toBeGreaterThan(2 * leaping.readout.defaultProbability);
+  expect(leaping.said).toMatch(/No two firms.*because β is beyond β̄\./);
+  const backwards = await run(
+    '#/migration?view=correlation&model=gaussian&sigma=1.2&x0=0&speed2=0&horizon=3&rating=CCC',
+  );
+  expect(backwards.readout.defaultProbability).toBeLessThan(0);
+  expect(backwards.said).toMatch(/No two firms.*because a Gaussian factor/);
+  expect(backwards.said).toMatch(/gap.*outside 0 to 100/);
+});
+
+it('adds least liquidity premium to the worst ratings at long maturities', async () => {
+  const [plain, lifted] = await Promise.all([run('#/migration'), run('#/migration?preset=liquidity')]);
+  const lifts = lifted.figure.spreads.series.map(({ y }, i) => y.at(-1) - plain.figure.spreads.series[i].y.at(-1));
+  expect(lifts).toEqual(lifts.toSorted((a, b) => b - a));
+});

@@ -7,10 +7,12 @@ import { fellerRatio } from '../../models/processes/cir';
 import { moments } from '../../models/processes/factor';
 import { sum } from '../../numerics/arrays';
 import { normalCdf } from '../../numerics/normal';
-import { breakdown } from '../shared/ratings/ratingClock';
+import { beyondLargestBeta, breakdown } from '../shared/ratings/ratingClock';
 import type { Readout, Warning } from '../kit/result';
 import { formatNumber, formatValue, tenor } from '../kit/units';
-import { CONVENTIONS, quotesOf, type Setting } from './setting';
+import { CONVENTIONS, isGaussian, isImpossible, quotesOf, type Setting } from './setting';
+
+const PAIR_READOUTS = ['correlation', 'simultaneousDefault', 'jointDefault'];
 
 function pairReadouts({ values, ratings, model, firm, other }: Setting): Readout[] {
   const years = values.horizon;
@@ -23,11 +25,16 @@ function pairReadouts({ values, ratings, model, firm, other }: Setting): Readout
     unit: 'percent',
     note: pair,
   });
+  const correlation = readout(
+    'correlation',
+    `${tenor(years)} correlation`,
+    () => defaultCorrelations(model, { rating: firm, years })[other],
+  );
   return [
-    readout('correlation', 'Default correlation', () => defaultCorrelations(model, { rating: firm, years })[other]),
+    usable && correlation.value === null ? { ...correlation, note: 'nothing to correlate' } : correlation,
     readout('simultaneousDefault', 'Same-instant default', () => simultaneousDefault(model, [firm, other], 0, years)),
     {
-      ...readout('jointDefault', 'Both default', () =>
+      ...readout('jointDefault', `${tenor(years)} joint default`, () =>
         jointDefault(model, { rating: firm, years }, { rating: other, years }),
       ),
       minor: true,
@@ -79,7 +86,7 @@ export function readouts(setting: Setting): Readout[] {
   return [...list, { id: 'recoveryToday', label: 'Recovery today', value: recovery, unit: 'percent', minor: true }];
 }
 
-function factorWarnings({ values, model }: Setting): Warning[] {
+export function factorWarnings({ values, model }: Setting): Warning[] {
   return model.factors.flatMap((factor, i): Warning[] => {
     const name = ['Z₁', 'Z₂'][i];
     if (factor.process === 'cir' && fellerRatio(factor) < 1) {
@@ -95,8 +102,27 @@ function factorWarnings({ values, model }: Setting): Warning[] {
   });
 }
 
-export function warnings(setting: Setting): Warning[] {
-  const reason = breakdown(setting.model);
-  const about = ['correlation', 'simultaneousDefault', 'jointDefault'];
-  return [...factorWarnings(setting), ...(reason ? [{ text: reason, about }] : [])];
+/** For a view whose charts do not depend on β, and so say nothing of it. */
+export function pairWarnings({ model }: Setting): Warning[] {
+  const reason = breakdown(model);
+  if (reason) return [{ text: reason, about: PAIR_READOUTS }];
+  const opening = beyondLargestBeta(model);
+  const text = `${opening} Only the two firms’ readouts depend on it here.`;
+  return opening ? [{ text, about: PAIR_READOUTS, mild: true }] : [];
+}
+
+/** Says if the readouts `shown` leave some outcome of the two firms with a negative chance. */
+export function contradictions({ values, model, firm, other }: Setting, shown: Readout[]): Warning[] {
+  const [, same, both] = PAIR_READOUTS.map((key) => shown.find(({ id }) => id === key)?.value ?? null);
+  if (same === null || both === null) return [];
+  const chances = defaultProbabilities(model, values.horizon);
+  const [first, second] = [chances[firm], chances[other]];
+  if (![same, both - same, first - both, second - both, 1 - first - second + both].some(isImpossible)) return [];
+  const causes = [
+    ...(beyondLargestBeta(model) ? ['β is beyond β̄'] : []),
+    ...(isGaussian(model) ? ['a Gaussian factor can run the clock backwards'] : []),
+  ];
+  const [p1, p2, p12, instant] = [first, second, both, same].map((chance) => formatValue(chance, 'percent'));
+  const text = `No two firms can have these chances of default: ${p1} and ${p2} each, ${p12} for both, and ${instant} at one instant. The formulas give them because ${causes.join(' and ')}.`;
+  return causes.length > 0 ? [{ text, about: PAIR_READOUTS }] : [];
 }

@@ -8,12 +8,7 @@ import { matrixTable } from '../shared/ratings/ratingMatrix';
 import { ratingSeries } from '../shared/ratings/ratingSeries';
 import type { Chart, PartialResult, Table, Warning } from '../kit/result';
 import { formatValue, tenor } from '../kit/units';
-import { CONVENTIONS, maturityGrid, quotesOf, SPREAD, type Setting } from './setting';
-
-/** Further than rounding error outside [0, 1]. */
-export function isImpossible(chance: number): boolean {
-  return chance < -1e-7 || chance > 1 + 1e-7;
-}
+import { CONVENTIONS, isImpossible, maturityGrid, quotesOf, SPREAD, type Setting } from './setting';
 
 function impossibleWarnings(chances: number[][], about: string): Warning[] {
   const text = 'Some probabilities lie outside 0 to 100 %, because Gaussian factors let the clock run backwards.';
@@ -129,7 +124,7 @@ export function transitionsView({ values, ratings, model, firm }: Setting): Part
   const figures = [
     chart({
       id: 'ratingOverTime',
-      title: `Where a ${ratings[firm]} firm will be`,
+      title: `Where a firm rated ${ratings[firm]} will be`,
       x: TIME,
       y: chance,
       series: lines,

@@ -10,7 +10,7 @@ import type { Block } from '../kit/job';
 import { repairWarnings, simulable } from '../shared/ratings/ratingClock';
 import type { PartialResult, Series, Table } from '../kit/result';
 import { formatValue } from '../kit/units';
-import type { Setting } from './setting';
+import { isGaussian, type Setting } from './setting';
 
 const DRAWN_STEPS = 250;
 const COUNTED_STEPS = 50;
@@ -105,11 +105,10 @@ export function checkTable(
   const events = [`The ${ratings[firm]} firm defaults`, `The ${ratings[other]} firm defaults`, 'Both default'];
   // Smaller jumps are drawn as a sum, which does not tell which defaults shared one.
   const separate = model.beta >= (2 * Math.max(2, valueToday(model, model.speed)) * values.horizon) / COUNTED_STEPS;
-  const gaussian = model.factors.some(({ process }) => process === 'vasicek');
   return {
     id: 'simulationCheck',
     title: 'Simulation against the formulas',
-    caption: `Risk-neutral chances within ${formatValue(values.horizon, 'years')}, from ${formatValue(paths, 'count')} paths.${gaussian ? ' A simulated clock waits where the formulas let it run backwards.' : ''}`,
+    caption: `Risk-neutral chances within ${formatValue(values.horizon, 'years')}, from ${formatValue(paths, 'count')} paths.${isGaussian(model) ? ' A simulated clock waits where the formulas let it run backwards.' : ''}`,
     simulated: true,
     wide: true,
     columns: [

@@ -89,6 +89,15 @@ export function quotesOf(setting: Setting): Quotes {
   return quotes;
 }
 
+/** Further than rounding error outside [0, 1]. */
+export function isImpossible(chance: number): boolean {
+  return chance < -1e-7 || chance > 1 + 1e-7;
+}
+
+export function isGaussian({ factors }: MigrationModel): boolean {
+  return factors.some(({ process }) => process === 'vasicek');
+}
+
 /** Stands in for zero, where a spread is a limit. */
 const INSTANT = 1e-6;
 

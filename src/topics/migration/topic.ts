@@ -35,7 +35,7 @@ export const topic = defineTopic({
     {
       id: 'liquidity',
       label: 'A liquidity premium',
-      note: 'A second clock lifts every curve by about the same amount.',
+      note: 'A second clock lifts the short end of every curve alike. Further out it adds least to the worst ratings, which have mostly defaulted anyway.',
       values: { liquidity: 0.015 },
     },
     { id: 'gaussian', label: 'Gaussian factors', values: { model: 'gaussian', model2: 'gaussian' } },

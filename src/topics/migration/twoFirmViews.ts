@@ -7,8 +7,7 @@ import { beyondLargestBeta } from '../shared/ratings/ratingClock';
 import { ratingSeries } from '../shared/ratings/ratingSeries';
 import type { Axis, HeatMap, PartialResult, Warning } from '../kit/result';
 import { formatValue } from '../kit/units';
-import { isImpossible } from './oneFirmViews';
-import { maturityGrid, type Setting } from './setting';
+import { isGaussian, isImpossible, maturityGrid, type Setting } from './setting';
 
 const CELLS = 20;
 
@@ -47,7 +46,7 @@ export function jointView(setting: Setting): PartialResult {
     title: 'Along the diagonal',
     caption: `Both default within one cell. The chance of the same instant, up to ${formatValue(values.maturity, 'years')}, is ${formatValue(sum(together), 'percent')}.`,
     x: TIME,
-    y: chance,
+    y: { ...chance, label: 'Risk-neutral probability in each cell' },
     series: [
       { name: 'At the same instant', x: centres, y: together, colour: 'orange', style: 'bars' },
       { name: 'Same cell, apart', x: centres, y: apart.map((row, j) => row[j]), colour: 'blue' },
@@ -65,7 +64,8 @@ export function correlationView(setting: Setting): PartialResult {
   const betas = linspace(0, widest, 11);
   const byBeta = betas.map((beta) => defaultCorrelations({ ...model, beta }, { rating: firm, years: values.horizon }));
   if (overTime.some((row) => row.includes(null))) {
-    const text = 'A curve has a gap where default is all but impossible or certain, which leaves nothing to correlate.';
+    const outside = isGaussian(model) ? ', or where Gaussian factors put its probability outside 0 to 100 %' : '';
+    const text = `A curve has a gap where default is all but impossible or certain${outside}. That leaves nothing to correlate.`;
     warnings.push({ text, about: ['correlations'], mild: true });
   }
   const y: Axis = { label: 'Risk-neutral correlation', unit: 'percent', include: [0] };

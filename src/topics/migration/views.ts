@@ -9,7 +9,7 @@ import { breakdown } from '../shared/ratings/ratingClock';
 import { matrixWarnings } from '../shared/ratings/ratingMatrix';
 import type { PartialResult } from '../kit/result';
 import { checkBonds, firmView } from './firmView';
-import { readouts, warnings } from './headline';
+import { contradictions, factorWarnings, pairWarnings, readouts } from './headline';
 import { factorsView, spreadsView, transitionsView } from './oneFirmViews';
 import type { MigrationValues } from './parameters';
 import { checkTable, countDefaults, exactChances, pathsView } from './pathsView';
@@ -84,7 +84,9 @@ function needsWorker(setting: Setting): boolean {
 }
 
 function wholeView(setting: Setting): PartialResult {
-  return explainGaps({ readouts: readouts(setting), ...VIEWS[setting.values.view].compute(setting) }, OVERFLOW);
+  const [shown, view] = [readouts(setting), VIEWS[setting.values.view].compute(setting)];
+  const warnings = [...contradictions(setting, shown), ...(view.warnings ?? [])];
+  return explainGaps({ ...view, readouts: shown, warnings }, OVERFLOW);
 }
 
 export function compute(values: MigrationValues, { matrix }: Data): PartialResult {
@@ -102,7 +104,8 @@ export function compute(values: MigrationValues, { matrix }: Data): PartialResul
         OVERFLOW,
       )
     : wholeView(setting);
-  return { ...result, warnings: [...matrixWarnings(matrix), ...warnings(setting), ...(result.warnings ?? [])] };
+  const said = [...matrixWarnings(matrix), ...factorWarnings(setting), ...(view.usesBeta ? [] : pairWarnings(setting))];
+  return { ...result, warnings: [...said, ...(result.warnings ?? [])] };
 }
 
 function computeView({ values, matrix }: Inputs): { view: PartialResult; exact: number[] } {
