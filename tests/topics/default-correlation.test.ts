@@ -40,3 +40,14 @@ it('parts the closed form from the four regions where hazards go negative', asyn
   const { readout } = await run('#/default-correlation?preset=negative-hazards&paths=100');
   expect(readout.jointSurvival - readout.fourRegionSurvival).toBeGreaterThan(0.01);
 });
+
+it('warns at the top of the page when repairing the chain moves the firms far from their ratings', async () => {
+  const repairOf = ({ warnings }) => warnings.find(({ text }) => text.includes('beyond β̄'));
+  expect(repairOf(await run('#/default-correlation?paths=100')).mild).toBe(true);
+  const query = '#/default-correlation?paths=100&sample=yi';
+  const [plain, leaping] = await Promise.all([run(`${query}&beta=0`), run(`${query}&beta=1.5`)]);
+  const moved = Math.abs(leaping.table.models.rows[0][1] - plain.table.models.rows[0][1]);
+  expect(moved).toBeGreaterThan(0.02);
+  expect(repairOf(leaping)).toEqual({ text: expect.stringMatching(/Lower β/) });
+  expect(Number(/([\d.]+) percentage points/.exec(repairOf(leaping).text)[1])).toBeGreaterThan(100 * moved - 0.05);
+});

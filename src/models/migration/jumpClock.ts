@@ -62,7 +62,7 @@ export function largestBeta(generator: Generator): number {
 
 /**
  * A chain that can be simulated on η, and the generator that it then has. Up to β̄ that is `generator` itself.
- * Beyond, the negative intensities are set to zero, which changes each firm's own law a little.
+ * Beyond, the negative intensities are set to zero, which changes each firm's own law: the more, the further beyond.
  */
 export function simulableChain(generator: Generator, beta: number): { underlying: Generator; generator: Generator } {
   const exact = underlyingGenerator(generator, beta);

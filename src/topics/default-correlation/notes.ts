@@ -4,7 +4,7 @@ import type { PairValues } from './parameters';
 export const notes: Notes<PairValues> = {
   experiments: [
     {
-      text: 'These two hazards receive exactly the same shocks, yet their defaults are barely correlated. Raise σ to catch up with the jumping clock, and the hazards turn negative long before they do.',
+      text: 'These two hazards receive exactly the same shocks, yet their defaults are barely correlated. Raise σ to 6 %: they still trail the migration model, and are now so volatile that they turn negative.',
       preset: 'diffusing',
     },
     {

@@ -29,7 +29,7 @@ const FULL_NAMES: Record<Formula, string> = {
 
 const HEADLINES = {
   hazards: 'Diffusing hazards',
-  migration: 'Jumping clock',
+  migration: 'Rating migration',
   gaussian: 'Gaussian copula',
   student: 'Student-t copula',
   clayton: 'Clayton copula',
@@ -112,6 +112,8 @@ function share(label: string): Table['columns'][number] {
   return { label, unit: 'percent', decimals: 3 };
 }
 
+const UNDONE = ' A negative hazard undoes defaults in the formula only, so the simulation can count more.';
+
 function tables({ sample }: Outcome, final: Joints, { horizon, model }: PairValues, names: string[]): Table[] {
   // Of the two formulas for Gaussian hazards, this is the nearer to a default that cannot be undone.
   const exact = final[model === 'hazards' ? 'regions' : model];
@@ -127,10 +129,10 @@ function tables({ sample }: Outcome, final: Joints, { horizon, model }: PairValu
     {
       id: 'simulationCheck',
       title: 'Simulation against the formula',
-      caption: `${FULL_NAMES[model === 'hazards' ? 'regions' : model]}: risk-neutral, within ${formatValue(horizon, 'years')}, from ${formatValue(sample.paths, 'count')} paths.`,
+      caption: `${FULL_NAMES[model === 'hazards' ? 'regions' : model]}: risk-neutral, within ${formatValue(horizon, 'years')}, from ${formatValue(sample.paths, 'count')} paths.${model === 'hazards' ? UNDONE : ''}`,
       simulated: true,
       wide: true,
-      columns: [{ label: 'Quantity' }, ...['Exact', 'Simulated', 'Std error'].map(share)],
+      columns: [{ label: 'Quantity' }, ...['Formula', 'Simulated', 'Std error'].map(share)],
       rows: [
         ...indices(2).map((i) => row(`${names[i]} defaults`, exact?.chances[i], [first, second][i])),
         row('Both default', exact?.both, both),

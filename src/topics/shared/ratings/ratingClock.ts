@@ -15,7 +15,7 @@ import { formatNumber, formatValue, tenor, type Unit } from '../../kit/units';
 type Row = [symbol: string, label: string, help: string, unit: Unit, initial: number, slider: number, limit: number];
 
 const CLOCK = {
-  speed: ['λ₁', 'Clock speed from Z₁', 'Years of rating history per year and unit', 'number', 1, 3, 20],
+  speed: ['λ₁', 'Clock speed from Z₁', 'Years of rating history a year, per unit of Z₁', 'number', 1, 3, 20],
   x0: ['Z₁', 'First factor today', 'The smooth part of the credit climate', 'number', 1, 4, 20],
   kappa: ['κ₁', 'Mean reversion', 'How fast Z₁ is pulled to its long-run level', 'perYear', 0.379, 2, 50],
   theta: ['θ₁', 'Long-run level', 'Where Z₁ settles, risk-neutral', 'number', 1, 3, 20],
@@ -92,12 +92,22 @@ export function simulable(model: CommonClock): CommonClock & { underlying: Gener
   return { ...model, ...simulableChain(model.generator, model.beta) };
 }
 
+/** A repair that moves a default probability by more than this is no longer a footnote. */
+const LARGE_SHIFT = 0.02;
+
 /** Says what `simulable` changed. `use` names the results that rest on the repaired chain. */
 export function repairWarnings(model: CommonClock, years: number, use: string, about: string): Warning[] {
   const opening = beyondLargestBeta(model);
   if (!opening) return [];
   const exact = defaultProbabilities(model, years);
   const shifts = defaultProbabilities(simulable(model), years).map((chance, i) => Math.abs(chance - exact[i]));
-  const text = `${opening} They are set to zero, and ${use} that valid chain. No ${tenor(years)} default probability moves by more than ${formatValue(Math.max(...shifts), 'bp')}.`;
+  const most = Math.max(...shifts);
+  const repair = `${opening} They are set to zero, and ${use} that valid chain.`;
+  if (most > LARGE_SHIFT) {
+    const points = formatNumber(most, 'percent', 1);
+    const text = `${repair} That moves ${tenor(years)} default probabilities by as much as ${points} percentage points. Lower β to stay near the matrix.`;
+    return [{ text }];
+  }
+  const text = `${repair} No ${tenor(years)} default probability moves by more than ${formatValue(most, 'bp')}.`;
   return [{ text, about: [about], mild: true }];
 }
