@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { openLink } from '../../src/scenario/link';
-import { computeAll } from '../../src/topics/kit/evaluate';
+import { computeAll, computeQuick } from '../../src/topics/kit/evaluate';
 import { streaming } from '../../src/topics/kit/job';
-import { run } from '../support/topics';
+import { run, seriesOf } from '../support/topics';
 
 const loaded = (...holdings) => ({
   portfolio: {
@@ -124,4 +124,39 @@ it('draws a finite error band where every path has a loss', async () => {
   const band = figure.lossTail.series[0];
   expect(band.y[0]).toBeCloseTo(1, 6);
   expect(band.y.filter(Number.isNaN)).toEqual([]);
+});
+
+it('draws a few names’ losses only where they can fall, and their tail in steps', async () => {
+  const { figure, readout } = await run(
+    '#/portfolio?horizon=3&confidence=0.9&paths=100',
+    loaded(['B', 50], ['BB', 30], ['CCC', 20]),
+  );
+  const dots = seriesOf(figure.lossDistribution, 'Gaussian');
+  expect(dots.style).toBe('markers');
+  expect(dots.x.filter((_, i) => dots.y[i] !== null)).toEqual(
+    [0, 20, 30, 50, 70, 80, 100].map((exposure) => expect.closeTo(0.006 * exposure, 12)),
+  );
+  const tail = seriesOf(figure.lossTail, 'Gaussian');
+  const below = tail.y.findIndex((chance) => chance <= 0.1);
+  expect(tail.x.slice(below - 1, below + 1)).toEqual([readout.valueAtRisk, readout.valueAtRisk]);
+  expect(tail.x[tail.y.findLastIndex((chance) => chance > 0)]).toBeCloseTo(0.6, 12);
+});
+
+it.each(['', 'exposures=varied', 'horizon=1'])('names the width of a bin on the loss axis (%s)', async (query) => {
+  const { y, series } = (await run(`#/portfolio?paths=100&${query}`)).figure.lossDistribution;
+  const [first, second] = series.at(-1).x;
+  expect(Number(/per ([\d.]+).% of loss/.exec(y.label)[1])).toBeCloseTo(100 * (second - first), 2);
+});
+
+it.each([
+  ['view=tranches&attachments=0.03,0.1', ['trancheSpread1', 'trancheSpread2', 'trancheSpread3']],
+  ['view=basket&basket=2', ['basketSpread1', 'basketSpread2']],
+])('heads the swaps’ views with their spreads, and holds their places (%s)', async (query, ids) => {
+  const link = `#/portfolio?paths=100&${query}`;
+  const { topic, scenario } = await openLink(link);
+  const headline = ({ readouts }) => readouts.filter(({ minor }) => !minor).map(({ id }) => id);
+  expect(headline(computeQuick(topic, scenario.values, scenario.data))).toEqual(ids);
+  const result = await run(link);
+  expect(headline(result)).toEqual(ids);
+  expect(ids.map((id) => result.readout[id])).toEqual(result.tables[0].rows.map((row) => row[3]));
 });

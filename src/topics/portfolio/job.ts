@@ -62,6 +62,11 @@ export function checkWork(names: number, paths: number): void {
   throw new InputError(`${formatValue(names, 'count')} names can be simulated on at most ${most} paths. Lower Paths.`);
 }
 
+/** Of the slices that the swaps protect, in a portfolio of so many names: counts of defaults, or shares of exposure. */
+export function edgesOf({ view, basket, attachments }: PortfolioValues, names: number): number[] {
+  return view === 'basket' ? indices(Math.min(names, basket, MOST_RANKS) + 1) : [0, ...attachments, 1];
+}
+
 function buildLattice({ book, chances }: { book: Book; chances: number[] }): Lattice {
   return latticeOf(book, chances);
 }
@@ -130,7 +135,7 @@ export const job: Omit<Job<PortfolioValues, Data, Outcome>, 'present'> = {
     const basket = view === 'basket' ? basketOf(holdings, values.basket) : undefined;
     const book = basket ? { groups: basket.groups, losses: basket.groups.map(() => 1) } : whole;
     const names = book.groups.length;
-    const edges = basket ? indices(Math.min(names, MOST_RANKS) + 1) : [0, ...values.attachments, 1];
+    const edges = edgesOf(values, holdings.groups.length);
     const contract = { edges, horizon, rate };
     const shared = { clock, names, lattice: basket ? countingLattice(basket.groups) : lattice };
 

@@ -14,13 +14,18 @@ const LOSS: Axis = { label: 'Loss, as a share of exposure', unit: 'percent', inc
 const MOST_BARS = 70;
 const MOST_TAIL_POINTS = 130;
 const RAREST = 1e-5;
+/** So few names have only scattered losses, and a line would draw a chance for those between. */
+const FEW_NAMES = 10;
+/** On so few cells the steps of the tail are wide enough to see. */
+const FEW_CELLS = 60;
 
 export function level(confidence: number): string {
   return `${Number((100 * confidence).toPrecision(6))} %`;
 }
 
-export function riskReadouts({ confidence, model }: PortfolioValues, risk?: Risk): Readout[] {
-  const shared = { unit: 'percent', note: `${DEPENDENCE_LOOKS[model].name}, risk-neutral` } as const;
+export function riskReadouts({ confidence, model, view }: PortfolioValues, risk?: Risk): Readout[] {
+  const note = `${DEPENDENCE_LOOKS[model].name}, risk-neutral`;
+  const shared = { unit: 'percent', note, minor: view !== 'losses' } as const;
   return [
     { id: 'lossDeviation', label: 'Standard deviation', value: risk?.deviation ?? null, ...shared },
     { id: 'valueAtRisk', label: `${level(confidence)} value at risk`, value: risk?.valueAtRisk ?? null, ...shared },
@@ -51,8 +56,20 @@ function errorBand(x: number[], shares: number[], paths: number, log = false): S
   return { name: 'Simulated ± 2 s.e.', x, lower: edge(-1), y: edge(1), colour: 'ink', style: 'band' };
 }
 
+/** A band as a stroke at each loss that was met. */
+function errorBars({ name, x, y, lower = [], colour }: Series): Series {
+  const met = indices(x.length).filter((i) => y[i] !== 0);
+  return { name, colour, x: met.flatMap((i) => [x[i], x[i], null]), y: met.flatMap((i) => [lower[i], y[i], null]) };
+}
+
+/** Holds each value until the next loss. The `step` style has no band, and on a logarithmic axis drops a step down to zero. */
+function stepped({ x, y, lower, ...series }: Series): Series {
+  const twice = (points: Points): Points => points.flatMap((point) => [point, point]);
+  return { ...series, x: twice(x).slice(1), y: twice(y).slice(0, -1), lower: lower && twice(lower).slice(0, -1) };
+}
+
 function distributionChart(outcome: Outcome, { horizon, model }: PortfolioValues, risk: Risk): Chart {
-  const { lattice, simulated } = outcome;
+  const { lattice, simulated, names } = outcome;
   const cells = Math.min(lattice.cells, Math.max(4, reach(outcome, 0.005)));
   const width = Math.ceil(cells / MOST_BARS);
   const bars = indices(Math.ceil(cells / width));
@@ -65,19 +82,25 @@ function distributionChart(outcome: Outcome, { horizon, model }: PortfolioValues
   const others = Math.max(...peaks.slice(1));
   const cut = model !== 'independent' && lines.length === MODELS.length && peaks[0] > 4 * others;
   const top = cut ? 2 ** Math.ceil(Math.log2(1.2 * others)) : undefined;
+  const band = simulated ? [errorBand(x, binned(sharesOf(simulated)), simulated.paths)] : [];
+  const scattered = names <= FEW_NAMES || lattice.cells === 1;
+  const dots = (line: Series): Series => ({ ...line, y: line.y.map((chance) => chance || null), style: 'markers' });
+  const drawn = scattered ? 'Dots are exact. The strokes are' : 'Lines are exact. The band is';
+  const bin =
+    scattered && lattice.exact && width === 1 ? '' : ` per ${formatValue(width * lattice.unit, 'percent')} of loss`;
   return chart({
     id: 'lossDistribution',
     title: `Loss within ${formatValue(horizon, 'years')}`,
-    caption: `Lines are exact, in steps of ${formatValue(width * lattice.unit, 'percent')}. The band is the chosen model, simulated.${cut ? ' The independent peak runs off the top.' : ''}`,
+    caption: `${drawn} the chosen model, simulated.${cut ? ' The independent peak runs off the top.' : ''}`,
     simulated: true,
     x: LOSS,
     y: {
-      label: 'Risk-neutral probability',
+      label: `Risk-neutral probability${bin}`,
       unit: 'percent',
       include: [0],
       range: top === undefined ? undefined : [0, top],
     },
-    series: [...(simulated ? [errorBand(x, binned(sharesOf(simulated)), simulated.paths)] : []), ...lines],
+    series: scattered ? [...band.map(errorBars), ...lines.map(dots)] : [...band, ...lines],
     guides: [{ axis: 'x', at: risk.mean, label: 'Mean' }],
   });
 }
@@ -92,18 +115,18 @@ function tailChart(outcome: Outcome, { confidence }: PortfolioValues): Chart {
     const above = exceedances(chances);
     return shown.map((cell) => above[cell]);
   };
+  const band = simulated ? [errorBand(x, tail(sharesOf(simulated)), simulated.paths, true)] : [];
+  const lines = ready(outcome).map(({ model, chances }) => ({ ...DEPENDENCE_LOOKS[model], x, y: tail(chances) }));
+  const ending = lines.some(({ y }) => !y.some((chance) => chance > 0 && chance <= 1 - confidence));
   return chart({
     id: 'lossTail',
     title: 'The chance of losing more',
-    caption: 'Each curve crosses the dashed line at its value at risk.',
+    caption: `Each curve crosses the dashed line${ending ? ', or ends above it,' : ''} at its value at risk.`,
     simulated: true,
     x: LOSS,
     y: { label: 'Risk-neutral probability', unit: 'percent', log: true, range: [RAREST, 2] },
-    series: [
-      ...(simulated ? [errorBand(x, tail(sharesOf(simulated)), simulated.paths, true)] : []),
-      ...ready(outcome).map(({ model, chances }) => ({ ...DEPENDENCE_LOOKS[model], x, y: tail(chances) })),
-    ],
-    guides: [{ axis: 'y', at: 1 - confidence, label: level(confidence) }],
+    series: [...band, ...lines].map((series) => (cells <= FEW_CELLS ? stepped(series) : series)),
+    guides: [{ axis: 'y', at: 1 - confidence, label: `${level(confidence)} VaR` }],
   });
 }
 

@@ -16,27 +16,52 @@ const RANKS = ['1st', '2nd', '3rd', '4th', '5th', '6th'];
 /** The chart's logarithmic axis stops here. */
 const LEAST_SPREAD = 1e-6;
 
+/** More spreads than this do not fit in the headline. */
+const MOST_HEADLINES = 6;
+
+function sliceNames(edges: readonly number[], basket: boolean): string[] {
+  return edges
+    .slice(1)
+    .map((edge, i) => (basket ? RANKS[i] : `${toShown(edges[i], 'percent')}–${toShown(edge, 'percent')}`));
+}
+
+export function spreadReadouts(
+  { view, model }: PortfolioValues,
+  edges: readonly number[],
+  spreads?: number[],
+): Readout[] {
+  const basket = view === 'basket';
+  return sliceNames(edges, basket).map((slice, i) => ({
+    id: `${basket ? 'basket' : 'tranche'}Spread${i + 1}`,
+    label: basket ? `${slice} to default` : `${slice} % tranche`,
+    value: spreads?.[i] ?? null,
+    unit: 'bp',
+    minor: i >= MOST_HEADLINES,
+    note: `${DEPENDENCE_LOOKS[model].name} spread`,
+  }));
+}
+
 export function swapsView(outcome: Outcome, values: PortfolioValues, view: keyof typeof SWAP_FIGURES): PartialResult {
   const { edges, payout, names, swaps, simulated } = outcome;
   const chosen = swaps[values.model];
   if (!chosen) return {};
   const basket = view === 'basket';
   const prefix = basket ? 'basket' : 'tranche';
-  const slices = edges
-    .slice(1)
-    .map((edge, i) => (basket ? RANKS[i] : `${toShown(edges[i], 'percent')}–${toShown(edge, 'percent')}`));
+  const slices = sliceNames(edges, basket);
   const rowNames = slices.map((slice) => (basket ? `${slice} to default` : `${slice} %`));
   const ready = MODELS.flatMap((model) => (swaps[model] ? [{ model, ...swaps[model] }] : []));
   const [[spreadsId, spreadsTitle], [lossesId, lossesTitle]] = Object.entries(SWAP_FIGURES[view]);
   const modelName = parameters.model.options[values.model];
   const lost = basket ? 'Chance' : 'Expected loss';
+  const terms = basket
+    ? `A basket of ${names} ${names === 1 ? 'name' : 'names'}. Each swap pays their mean loss in default, ${formatValue(payout, 'percent', 1)}.`
+    : 'A running premium on what is left of the tranche, with nothing paid up front.';
+  const hidden = ready.some(({ spreads }) => payout * Math.min(...spreads) < LEAST_SPREAD);
   const figures = [
     chart({
       id: spreadsId,
       title: spreadsTitle,
-      caption: basket
-        ? `A basket of ${names} names. Each swap pays their mean loss in default, ${formatValue(payout, 'percent', 1)}.`
-        : 'A running premium on what is left of the tranche, with nothing paid up front.',
+      caption: hidden ? `${terms} A spread below ${formatValue(LEAST_SPREAD, 'bp')} has no dot.` : terms,
       x: { label: basket ? 'Default protected' : 'Tranche, in % of exposure', unit: 'number', categories: slices },
       y: { label: 'Spread', unit: 'bp', log: true },
       series: ready.map(({ model, spreads }) => ({
@@ -83,14 +108,11 @@ export function swapsView(outcome: Outcome, values: PortfolioValues, view: keyof
       ({ losses }, i) => losses[losses.length - 1][i],
     ),
   ];
-  const readouts = chosen.spreads.map((spread, i): Readout => ({
-    id: `${prefix}Spread${i + 1}`,
-    label: `${rowNames[i]} spread`,
-    value: payout * spread,
-    unit: 'bp',
-    minor: i > 0,
-    note: DEPENDENCE_LOOKS[values.model].name,
-  }));
+  const readouts = spreadReadouts(
+    values,
+    edges,
+    chosen.spreads.map((spread) => payout * spread),
+  );
   if (!simulated) return { readouts, figures, tables };
   const triple = (label: string, unit: 'bp' | 'percent'): Table['columns'] =>
     [label, 'Simulated', 'Std error'].map((name) => ({ label: name, unit, decimals: 2 }));

@@ -9,11 +9,11 @@ import type { PartialResult, Warning } from '../kit/result';
 import { defineTopic } from '../kit/topic';
 import { formatValue } from '../kit/units';
 import { holdingsOf, portfolioSlot, type Data } from './holdings';
-import { checkWork, job, type Outcome } from './job';
+import { checkWork, edgesOf, job, type Outcome } from './job';
 import { lossesView, riskReadouts } from './losses';
 import { notes } from './notes';
 import { parameters, type PortfolioValues } from './parameters';
-import { SWAP_FIGURES, swapsView } from './swaps';
+import { spreadReadouts, SWAP_FIGURES, swapsView } from './swaps';
 
 const FIGURES = {
   losses: { lossDistribution: 'Loss distribution', lossTail: 'The chance of losing more' },
@@ -27,9 +27,19 @@ function compute(values: PortfolioValues, data: Data): PartialResult {
   const clock = clockOf(values, generatorOf(data.matrix));
   const mean = expectedLoss(holdings, marginals(simulable(clock), values.horizon));
   const figures = Object.entries(FIGURES[values.view]).map(([id, title]) => awaited(id, title));
+  const swaps = values.view !== 'losses';
+  const note = 'every model, risk-neutral';
   return {
     readouts: [
-      { id: 'expectedLoss', label: 'Expected loss', value: mean, unit: 'percent', note: 'every model, risk-neutral' },
+      ...(swaps ? spreadReadouts(values, edgesOf(values, names)) : []),
+      {
+        id: 'expectedLoss',
+        label: swaps ? 'Portfolio’s expected loss' : 'Expected loss',
+        value: mean,
+        unit: 'percent',
+        note,
+        minor: swaps,
+      },
       ...riskReadouts(values),
       { id: 'names', label: 'Names', value: names, unit: 'count', minor: true },
       { id: 'exposure', label: 'Total exposure', value: holdings.exposure, unit: 'money', minor: true },
