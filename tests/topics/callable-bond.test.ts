@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { notes } from '../../src/topics/callable-bond/notes';
 import { run, seriesOf } from '../support/topics';
 
 const open = (query = '') => run(`#/callable-bond?${query}`);
@@ -32,6 +33,18 @@ it('turns a callable bond’s price down as rates near zero', async () => {
   const [straight, callable] = ['Straight', 'Cruz'].map((name) => seriesOf(figure.priceByRate, name).y);
   expect(Math.max(...straight)).toBe(straight[0]);
   expect(Math.max(...callable)).toBeGreaterThan(callable[0] + 1);
+});
+
+it('starts its first experiment above the peak, and its low-rates preset below it', async () => {
+  const [{ preset, values }] = notes.experiments;
+  const priceAt = async (x1) => (await open(`preset=${preset}&x1=${x1}`)).readout.cruzPrice;
+  expect(await priceAt(values.x1 - 0.01)).toBeGreaterThan(await priceAt(values.x1));
+  const { x1 } = (await open(`preset=${preset}`)).values;
+  expect(await priceAt(x1 - 0.001)).toBeLessThan(await priceAt(x1));
+});
+
+it('charges more for the call of a healthier firm in Cruz’s model', async () => {
+  expect((await open('s0=0.005')).readout.cruzSpread).toBeGreaterThan((await open()).readout.cruzSpread + 0.001);
 });
 
 it.each(['preset=series-fails', 'view=series&seriesFactor=credit'])('simulates the exact value (%s)', async (query) => {

@@ -61,3 +61,20 @@ it('says when it is outside the model, and refuses a negative CIR factor by name
   expect((await quick('beta=-1')).said).toMatch(/Today’s hazard is −2.00/);
   expect((await quick('s0=-0.01')).refusal).toMatch(/Firm factor today s₀ is negative/);
 });
+
+it('has no correlation for a spread that full recovery holds at zero', async () => {
+  const { readout, figure } = await quick('recovery=1&view=hazard');
+  expect(readout).toMatchObject({ spread: 0, correlation: null });
+  expect(figure.correlations.caption).toMatch(/nothing to correlate/);
+});
+
+it('says when a rate factor fails the Feller condition', async () => {
+  expect((await quick('sigma1=0.2')).said).toMatch(/x₁ fails the Feller condition: 2κθ\/σ² is 0\.6917/);
+  expect((await quick('model=duffee&sigma2=0.2')).said).toMatch(/x₂ fails the Feller condition: 2κθ\/σ² is 0\.2500/);
+  expect((await quick('model=duffee')).said).toBe('');
+});
+
+it('names α in the spread’s sources only when there is one', async () => {
+  seriesOf((await quick('model=duffee')).figure.spreads, 'Rates');
+  seriesOf((await quick('alpha=0.01')).figure.spreads, 'Rates and α');
+});

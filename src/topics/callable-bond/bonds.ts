@@ -61,7 +61,7 @@ function levelCharts(
       id: 'redemption',
       title: 'Make-whole redemption amount',
       caption:
-        'What is left to pay, discounted at Treasury rates plus M, and never less than par. A call pays only where the straight bond is worth more.',
+        'What is left to pay, discounted at Treasury rates plus M, and never less than par. The issuer gains by calling only where the straight bond is worth more than that.',
       ...frame,
       series: [
         { name: 'Redemption', x, y: levels.map(redemption), colour: 'ink', style: 'dashed' },
@@ -103,7 +103,7 @@ function bondTable(priced: Priced[], bonds: Record<Kind, Discounting>): Table {
       row('Yield', 'percent', 2, (bond) => bond.yield),
       row('Call spread', 'bp', 0, (bond) => bond.yield - priced[0].yield),
       row('Instant spread', 'bp', 0, ({ kind }) => effectiveRate(bonds[kind]) - effectiveRate(bonds.straight)),
-      row('Duration to x₁', 'number', 2, ({ rateDuration }) => rateDuration),
+      row('Duration to x₁, years', 'number', 2, ({ rateDuration }) => rateDuration),
     ],
   };
 }

@@ -11,7 +11,7 @@ export const topic = defineTopic({
     {
       id: 'low-rates',
       label: 'High coupon, low rates',
-      note: 'The call is close, and the callable bonds barely gain as rates fall further.',
+      note: 'The call is so close that the callable bonds lose value as rates fall further.',
       values: { x1: 0.015, coupon: 0.09, zeta1: 0.01 },
     },
     {
@@ -34,7 +34,7 @@ export const topic = defineTopic({
     {
       id: 'cruz-disney',
       label: 'Cruz: Disney make-whole',
-      note: 'Tables 4.7 and 4.12: the make-whole spread given the default spread. Today’s factor values and the callable bonds are made up.',
+      note: 'Tables 4.7 and 4.12: the make-whole spread given the default spread. Today’s factor values and the callable bonds are made up. Those estimates make the spread climb steeply, so a cost near zero needs one that starts far below zero.',
       values: {
         ...CRUZ_FIRMS.disney,
         ...{ coupon: 0.06, maturity: 7.5, premium: 0.0015 },

@@ -8,7 +8,7 @@ export const notes: Notes<CorporateValues> = {
       values: { view: 'hazard', beta: 0 },
     },
     {
-      text: 'Here the firm has no price of risk, and its spread is nearly flat. Open “Firm factor” and lower λ: long spreads rise, with no change in the real-world outlook.',
+      text: 'Here the firm has no price of risk, and its own part of the spread is nearly flat. Open “Firm factor” and lower λ: long spreads rise, with no change in the real-world outlook.',
       values: { lambda: 0, s0: 0.025 },
     },
     {

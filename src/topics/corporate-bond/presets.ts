@@ -28,7 +28,8 @@ function yiValues(estimates: FirmEstimates): Partial<CorporateValues> {
   return { ...estimates, s0: Math.max(0, estimates.theta), x1: YI_RATE.theta, recovery: tidy(1 - YI_LOSS) };
 }
 
-const CRUZ_NOTE = 'Cruz’s factors are in spread units, so recovery is zero. Today’s values give his mean spread.';
+const CRUZ_NOTE =
+  'Cruz’s factors are in spread units, so recovery is zero. Today’s values make the shortest spread his mean one.';
 
 export const presets: Preset<CorporateValues>[] = [
   {

@@ -1,7 +1,7 @@
 // The closed-form half of the page.
 import { accruedInterest, cashFlows, FACE, presentValue, yieldMeasures } from '../../models/bonds/coupons';
 import { factorDurations, zeroYield } from '../../models/bonds/discounting';
-import { corporateDiscounting, hazardUnder, meanHazard } from '../../models/bonds/issuer';
+import { corporateDiscounting, hazardUnder, meanHazard, type Hazard, type Issuer } from '../../models/bonds/issuer';
 import { rateHazardCorrelation, spreadSources, treasuryDiscounting } from '../../models/bonds/issuer';
 import { withRateRaised } from '../../models/bonds/fittedRate';
 import { fellerRatio } from '../../models/processes/cir';
@@ -37,11 +37,11 @@ export function exactPrice(values: CorporateValues, setting: Setting): number {
 }
 
 export function negativeChance(value: number | null, { horizon, measure }: CorporateValues): Readout {
-  const note = `${formatValue(horizon, 'years')}, ${measure}`;
+  const note = `at ${formatValue(horizon, 'years')}, ${measure}`;
   return { id: 'negativeChance', label: 'Chance of h < 0', value, unit: 'percent', decimals: 2, note };
 }
 
-function sourceChart({ issuer, drift }: Setting, maturities: number[]): Chart {
+function sourceChart({ issuer, drift }: Setting, { alpha }: CorporateValues, maturities: number[]): Chart {
   const sources = maturities.map((years) => {
     const parts = spreadSources(issuer, years);
     const rates = sum(parts.rates) + issuer.loss * issuer.loadings[0] * drift.over(years);
@@ -68,7 +68,7 @@ function sourceChart({ issuer, drift }: Setting, maturities: number[]): Chart {
       },
       line('Firm', 'firm', 'orange'),
       line('Risk premium', 'premium', 'green'),
-      line(issuer.constant === 0 ? 'Rates' : 'Rates and α', 'rates', factorColour(0)),
+      line(alpha === 0 ? 'Rates' : 'Rates and α', 'rates', factorColour(0)),
     ],
   });
 }
@@ -111,15 +111,28 @@ function accrualChart(values: CorporateValues, zero: ZeroYields): Chart {
   });
 }
 
+/** The spread is the loss times the hazard, so with full recovery it does not move. */
+function spreadCorrelation({ loss }: Issuer, hazard: Hazard, years: number): number | null {
+  return loss === 0 ? null : rateHazardCorrelation(hazard, years);
+}
+
 function correlationChart({ issuer }: Setting, { horizon, measure }: CorporateValues): Chart {
   const hazard = hazardUnder(issuer, measure);
+  const line = curve(
+    'Correlation',
+    linspace(0, horizon, 61),
+    (years) => spreadCorrelation(issuer, hazard, years),
+    'blue',
+  );
   return chart({
     id: 'correlations',
     title: 'Correlation of the short rate and the spread',
-    caption: 'Of their levels at each date, seen from today. It comes from the loadings alone.',
+    caption: line.y.every((value) => value === null)
+      ? 'The rate or the spread does not move, which leaves nothing to correlate.'
+      : 'Of their levels at each date, seen from today. It comes from the loadings alone.',
     x: TIME,
     y: { label: `Correlation, ${measure}`, unit: 'number', range: [-1, 1] },
-    series: [curve('Correlation', linspace(0, horizon, 61), (years) => rateHazardCorrelation(hazard, years), 'blue')],
+    series: [line],
   });
 }
 
@@ -136,6 +149,12 @@ function warnings(values: CorporateValues, { issuer }: Setting, today: number, n
     const text = `The firm’s factor fails the Feller condition: 2κθ/σ² is ${ratio}, so it touches zero. The prices still hold.`;
     found.push({ text, about, mild: true });
   }
+  underMeasure(issuer.rate, 'risk-neutral').factors.forEach((factor, i) => {
+    if (factor.process !== 'cir' || !(fellerRatio(factor) < 1)) return;
+    const ratio = formatNumber(fellerRatio(factor), 'number');
+    const text = `The rate factor ${['x₁', 'x₂'][i]} fails the Feller condition: 2κθ/σ² is ${ratio}, so it touches zero. The prices still hold.`;
+    found.push({ text, about: ['yields', 'correlations'], mild: true });
+  });
   if (firm.speed < 0) {
     const text =
       'κ + λ is negative, so under the risk-neutral measure the firm’s factor drifts away instead of reverting.';
@@ -148,7 +167,7 @@ function warnings(values: CorporateValues, { issuer }: Setting, today: number, n
     });
   }
   if (negativeAt !== undefined) {
-    const text = `The spread is negative at ${formatValue(negativeAt, 'years')}: the model prices the firm’s bond above a Treasury.`;
+    const text = `The spread is first negative at about ${formatValue(negativeAt, 'years')}: the model prices the firm’s bond above a Treasury.`;
     found.push({ text, about });
   }
   return found;
@@ -174,7 +193,7 @@ export function computePrices(values: CorporateValues, data: CorporateData): Par
     treasuryDiscounting(underMeasure(issuer.rate, 'risk-neutral')),
   );
   const hazard = hazardUnder(withRateRaised(issuer, drift.at(0)), values.measure);
-  const correlation = rateHazardCorrelation(hazard, 0);
+  const correlation = spreadCorrelation(issuer, hazard, 0);
   const today = meanHazard(hazard, 0);
   const zeroPrice = FACE * discounter(zero.corporate)(bond.maturity);
   const zeroSpread = zero.corporate(bond.maturity) - zero.treasury(bond.maturity);
@@ -244,7 +263,7 @@ export function computePrices(values: CorporateValues, data: CorporateData): Par
     values.view === 'bond'
       ? {
           figures: [
-            sourceChart(setting, maturities),
+            sourceChart(setting, values, maturities),
             yieldChart(zero, maturities, bond.maturity),
             accrualChart(values, zero),
           ],

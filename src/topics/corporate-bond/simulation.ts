@@ -88,6 +88,7 @@ function hazardCharts({ paths, chances }: Outcome, values: CorporateValues, sett
     chart({
       id: 'negativeChances',
       title: 'Chance of a negative hazard',
+      caption: 'On each date itself. The chance of having been negative before it is higher.',
       x: TIME,
       y: { label: `Probability, ${values.measure}`, unit: 'percent', include: [0] },
       series: [{ name: 'Exact', x: chanceDates(values), y: chances, colour: 'red' }],

@@ -10,7 +10,7 @@ export const topic = defineTopic({
   parameters,
   data: slots,
   presets,
-  formula: ({ model }) => [hazardFormula(model), 'P(T) = \\mathbb E^Q e^{-\\int_0^T r + (1-R)h\\,dt}'],
+  formula: ({ model }) => [hazardFormula(model), 'P(T) = \\mathbb E^Q e^{-\\int_0^T (r + (1-R)h)\\,dt}'],
   notes,
   compute: computePrices,
   job: simulation,
