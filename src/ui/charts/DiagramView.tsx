@@ -35,6 +35,13 @@ export function DiagramView({ figure }: { figure: Diagram }): ReactElement {
     element.scrollLeft = ((current + 0.5) / columns.length) * element.scrollWidth - element.clientWidth / 2;
   }, [current, columns.length]);
 
+  // On a phone a tall tree scrolls too, and starts with its root in the middle.
+  const rootShare = ((places[0]?.y ?? 0) + boxHeight / 2) / height;
+  useEffect(() => {
+    const element = scroller.current;
+    if (element) element.scrollTop = rootShare * element.scrollHeight - element.clientHeight / 2;
+  }, [rootShare]);
+
   return (
     <>
       <div ref={scroller} className="diagram" tabIndex={0} role="group" aria-label={figure.title}>

@@ -10,13 +10,18 @@ export interface LegendState {
 }
 
 /** A series in miniature, 20 wide and 12 high. */
-export function swatchPath({ style }: Series): string {
+function swatchPath({ style }: Series): string {
   return style === 'band' || style === 'bars' ? 'M2 1h16v10H2z' : style === 'markers' ? 'M10 6h0' : 'M1 6h18';
 }
 
-/** A swatch is scaled as a whole, so its pen is that of the smallest chart. */
-export function swatchLook(look: Look): Look {
-  return { ...look, fontSize: BASE_FONT_SIZE, weight: 1 };
+/** A band is inked over the earlier bands of its colour, as in the chart, so that an inner one is darker. */
+export function Swatch({ series, among, look }: { series: Series; among: Series[]; look: Look }): ReactElement[] {
+  const beneath = among
+    .slice(0, among.indexOf(series))
+    .filter(({ style, colour }) => series.style === 'band' && style === 'band' && colour === series.colour);
+  // A swatch is scaled as a whole, so its pen is that of the smallest chart.
+  const small = { ...look, fontSize: BASE_FONT_SIZE, weight: 1 };
+  return [...beneath, series].map((one, i) => <Mark key={i} series={one} path={swatchPath(one)} look={small} />);
 }
 
 /** In HTML, because Plotly's own legend is the slowest part of a redraw. A click hides or shows a series. */
@@ -28,7 +33,7 @@ export function Legend({ series, look, hidden, onToggle }: LegendState & { look?
       {listed.map((one) => (
         <button key={one.name} aria-pressed={!hidden.has(one.name)} onClick={() => onToggle(one.name)}>
           <svg viewBox="0 0 20 12" aria-hidden="true">
-            {look && <Mark series={one} path={swatchPath(one)} look={swatchLook(look)} />}
+            {look && <Swatch series={one} among={listed} look={look} />}
           </svg>
           {one.name}
         </button>

@@ -57,7 +57,7 @@ function seriesTrace(series: Series, figure: Plottable, look: Look): Data {
         line: { width: 0 },
       };
     case 'markers':
-      return { ...shared, type: 'scatter', mode: 'markers', marker: { color: colour, size: width } };
+      return { ...shared, type: 'scatter', mode: 'markers', cliponaxis: false, marker: { color: colour, size: width } };
     default: {
       const pattern = (dash?.map((length) => `${length}px`).join(',') ?? 'solid') as 'solid';
       const line = { color: colour, width, dash: pattern, shape: series.style === 'step' ? 'hv' : 'linear' } as const;

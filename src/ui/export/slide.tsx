@@ -7,9 +7,9 @@ import { summarise } from '../../tools/summary';
 import { DiagramView } from '../charts/DiagramView';
 import { fitFrame, type Plottable } from '../charts/frame';
 import { layoutFor } from '../charts/layout';
-import { swatchLook, swatchPath } from '../charts/Legend';
+import { Swatch } from '../charts/Legend';
 import { readLook, type Look } from '../charts/look';
-import { Mark, Overlay } from '../charts/Overlay';
+import { Overlay } from '../charts/Overlay';
 import { tracesFor } from '../charts/traces';
 import { flow, textWidth, wrap, type Row } from './textLayout';
 
@@ -71,7 +71,7 @@ function LegendRow({ row, y, look }: { row: Row<Series>; y: number; look: Look }
   return row.items.map(({ item, at }) => (
     <g key={item.name} transform={`translate(${(WIDTH - row.width) / 2 + at} ${y})`}>
       <g transform="translate(0 -17) scale(1.7)">
-        <Mark series={item} path={swatchPath(item)} look={swatchLook(look)} />
+        <Swatch series={item} among={row.items.map((placed) => placed.item)} look={look} />
       </g>
       <text x={SWATCH} fontSize={SIZES.legend}>
         {item.name}

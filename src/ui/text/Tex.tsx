@@ -46,5 +46,9 @@ function useTurn(wanted: boolean): boolean {
 export function Prose({ text }: { text: string }): ReactElement | null {
   const ready = useTurn(text.includes('$'));
   if (text.startsWith('$$')) return ready ? <Tex tex={text.slice(2, -2)} display /> : null;
-  return <>{text.split('$').map((part, i) => (i % 2 === 0 ? part : ready && <Tex key={i} tex={part} />))}</>;
+  // Punctuation goes inside the formula before it, or it could wrap onto a line of its own.
+  const parts = text
+    .replace(/\$([^$]*)\$([.,;:]?)/g, (_, tex, mark) => `$${tex}${mark && `\\text{${mark}}`}$`)
+    .split('$');
+  return <>{parts.map((part, i) => (i % 2 === 0 ? part : ready && <Tex key={i} tex={part} />))}</>;
 }
