@@ -20,7 +20,7 @@ export const CHOICES = {
   dates: { label: 'Dates', options: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
   date: { label: 'Curve of' },
   values: { label: 'Values from' },
-  maturities: { label: 'Bare maturities', options: { years: 'Years', months: 'Months' } },
+  maturities: { label: 'Bare maturities', options: { years: 'Years', months: 'Months', days: 'Days' } },
   unit: { label: 'Unit', options: { percent: 'Percent', decimal: 'Decimals', bp: 'Basis points' } },
   basis: { label: 'Par or zero', options: { par: 'Par yields', zero: 'Zero yields' } },
   compounding: {

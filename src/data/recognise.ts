@@ -1,15 +1,15 @@
 // What a table holds, judged by its shape and headings alone.
-import { maturityNamedIn } from './cells/maturities';
+import { bareHeadings, maturityNamedIn, parseMaturity } from './cells/maturities';
 import { looksLikeNumber, unitNamedIn } from './cells/numbers';
 import { ratingNamedIn } from './cells/ratings';
 import { factsNamedIn, isTreasuryDownload, seriesCode, type SeriesFacts } from './cells/seriesCodes';
-import { findTerms, termsInName } from './kinds/bondTerms';
+import { findTerms, maturityInName } from './kinds/bondTerms';
 import { isDated } from './kinds/curves';
 import { findHoldings } from './kinds/portfolio';
 import { MATURITY_HEADING } from './layouts/quotation';
 import { findLayout } from './layouts/dated';
 import { HEADER_SEARCH_ROWS } from './layouts/rows';
-import { findSquare } from './layouts/square';
+import { findSquare, squared } from './layouts/square';
 import { findTermLayout } from './layouts/termStructure';
 import type { Table } from './tables/table';
 import type { DataKind } from './types';
@@ -22,7 +22,7 @@ export interface Recognition {
 
 const SPREAD_WORDS = /spread|\bcds\b|\boas\b|^BAML|^(BAA|AAA)10Y/im;
 const YIELD_WORDS = /yield|\brates?\b|zero|\bspot|\bytm|rendite|金利/i;
-const PRICE_WORDS = /close|price|share|stock|equity|volume|market ?cap|kurs/i;
+const PRICE_WORDS = /close|price|share|stock|equity|volume|market ?cap|kurs|^prc$/im;
 const MOST_LABELS = 300;
 
 const wordsIn = (cells: string[]): string =>
@@ -32,15 +32,18 @@ const wordsIn = (cells: string[]): string =>
     .replaceAll('_', ' ');
 
 function datedKinds(labels: string[], headings: string[], words: string): DataKind[][] {
-  if (labels.some(termsInName)) return [['bond-prices']];
+  if (labels.some(maturityInName)) return [['bond-prices']];
   const coded = labels.some(seriesCode) || isTreasuryDownload(labels);
   const termed =
     labels.some((label) => maturityNamedIn(label) || (label.length < 25 && MATURITY_HEADING.test(label))) ||
-    (headings.length > 0 && headings.filter(looksLikeNumber).length > headings.length / 2);
+    (headings.length > 0 && bareHeadings(headings).filter(looksLikeNumber).length > headings.length / 2);
   const rated = labels.filter((label) => label.length < 25 && ratingNamedIn(label)).length;
   if (coded) return [['yield-panel'], ['curve']];
   if (/^(open|vol\.|volume)$/im.test(words) && !YIELD_WORDS.test(words)) return [['share-prices']];
-  if (SPREAD_WORDS.test(words)) return termed ? [['spread-history'], ['cds-quotes']] : [['spread-history']];
+  // A column such as `2s10s spread` beside the maturities does not say what they hold.
+  const beside = headings.filter((heading) => parseMaturity(heading)).length > 1 ? wordsIn(headings).split('\n') : [];
+  const spreads = words.split('\n').some((line) => SPREAD_WORDS.test(line) && !beside.includes(line));
+  if (spreads) return termed ? [['spread-history'], ['cds-quotes']] : [['spread-history']];
   if (rated > 0 && (termed || labels.some((label) => /[ _]\d+$/.test(label))))
     return [['rated-yields'], ['spread-history'], ['yield-panel']];
   if (termed) {
@@ -71,7 +74,7 @@ export function recognise(table: Table): Recognition {
   }
   const layout = isDated(table) ? findLayout(table) : undefined;
   const holdings = findHoldings(table);
-  if (layout && !(holdings && /exposure|notional|\bead\b/i.test(words))) {
+  if (layout && !(holdings && (/exposure|notional|\bead\b/i.test(words) || /^rating date$/im.test(words)))) {
     const headings =
       layout.header === undefined
         ? []
@@ -79,7 +82,7 @@ export function recognise(table: Table): Recognition {
     const labels = cells.filter((cell) => !looksLikeNumber(cell));
     return found(...datedKinds(labels, headings, words));
   }
-  const square = findSquare(table);
+  const square = findSquare(squared(table));
   if (square?.header !== undefined) return found(['rating-matrix']);
   const terms = findTermLayout(table);
   if (holdings && !square && !(terms && SPREAD_WORDS.test(words) && !/exposure|notional/i.test(words)))

@@ -15,6 +15,30 @@ const WHOLE = new RegExp(`^p?${TERM}\\.?(?: ?${TERM})?$`, 'i');
 const UNIT_FIRST = /^(y|yr|year|m|month)[-_ ]?(\d+(?:\.\d+)?)$/i;
 const WITHIN = new RegExp(`(?<![\\d.,])${TERM}(?:[ _]?${TERM})?(?![a-z\\d])`, 'gi');
 
+/** `1-3 Year`, as an index's band is named. */
+const BAND = new RegExp(`(?<![a-z\\d.,/-])\\d+ ?(-|to) ?${TERM}(?![a-z\\d])`, 'i');
+
+/** With its numbers as decimals: `1 1/2 Year`, `.5Y`, and the `0_25y` and `X3.Mo` that programs make of headings. */
+function withDecimals(text: string): string {
+  if (!/[/._]|^X/.test(text)) return text;
+  return text
+    .replace(
+      /(?<![\w./-])(?:(\d\d?)[ -])?(\d\d?)\/(2|4|12)(?![\d/])/g,
+      (_, whole = 0, part: string, of: string) => `${Number(whole) + Number(part) / Number(of)}`,
+    )
+    .replace(/^X(?=[\d.]+[A-Za-z])/, '')
+    .replace(/(?<![a-z\d])0_(?=\d)/gi, '0.')
+    .replace(/^(\d\d?)_(?=(5|25|75)\D*$)/, '$1.')
+    .replace(/(^| )\.(?=\d)/g, '$10.')
+    .replace(/(\d)\.(?=[a-z])/gi, '$1 ');
+}
+
+/** Headings that may be bare maturities. R puts an X before them, but `X1, X2` with no fraction could be any names. */
+export function bareHeadings(cells: string[]): string[] {
+  const prefixed = cells.some((cell) => /^X\d+\.\d+$/.test(cell));
+  return cells.map((cell) => withDecimals(prefixed ? cell.replace(/^X/, '') : cell));
+}
+
 function inYears(amount: string | undefined, unit: string | undefined): number {
   const perYear = UNIT_PATTERNS.find(({ pattern }) => pattern.test(unit ?? ''))?.perYear;
   return amount === undefined || perYear === undefined ? 0 : Number(amount.replace(',', '.')) / perYear;
@@ -35,7 +59,7 @@ function total(match: RegExpMatchArray): number {
 
 /** In years, for a cell that is a maturity with its unit and nothing else: `3M`, `10 Years`, `1Y6M`. */
 export function parseMaturity(cell: string): number | undefined {
-  const whole = WHOLE.exec(cell);
+  const whole = WHOLE.exec(withDecimals(cell));
   if (whole) return asMaturity(total(whole));
   const reversed = UNIT_FIRST.exec(cell);
   if (reversed) return asMaturity(inYears(reversed[2], reversed[1]));
@@ -44,7 +68,9 @@ export function parseMaturity(cell: string): number | undefined {
 
 /** The one maturity that a heading names among other words. */
 export function maturityNamedIn(text: string): number | undefined {
-  const found = new Set([...text.matchAll(WITHIN)].map(total));
+  const plain = withDecimals(text);
+  if (BAND.test(plain)) return undefined;
+  const found = new Set([...plain.matchAll(WITHIN)].map(total));
   return parseMaturity(text) ?? (found.size === 1 ? asMaturity([...found][0]) : undefined);
 }
 

@@ -7,6 +7,7 @@ export interface SeriesFacts extends Partial<Quotation> {
   /** The basis that a file's name suggests, which is less than stating it. */
   hint?: Quotation['basis'];
   issuer?: 'government' | 'corporate';
+  inDecimals?: boolean;
 }
 
 const TREASURY_PAR: SeriesFacts = { basis: 'par', compounding: 'semiannual', issuer: 'government' };
@@ -14,13 +15,13 @@ const FITTED_ZERO: SeriesFacts = { basis: 'zero', compounding: 'continuous', iss
 
 const years = (amount: string, inMonths: unknown): number => Number(amount) / (inMonths ? 12 : 1);
 
-/** All of these are published in percent. */
+/** Published in percent, unless `inDecimals`. */
 const CODES: [RegExp, (match: RegExpExecArray) => SeriesFacts][] = [
   // Federal Reserve H.15 constant maturities, at FRED and at the Board.
   [/^[DW]?GS(\d+)(MO?)?$/, (m) => ({ ...TREASURY_PAR, maturity: years(m[1], m[2]) })],
   [/RIFLGFC(?:(M)|Y)(\d\d)_N\.\w+$/, (m) => ({ ...TREASURY_PAR, maturity: years(m[2], m[1]) })],
   // The Treasury's XML feed and its high-quality corporate curve.
-  [/^BC_(\d+)(?:(MONTH)|YEAR)$/, (m) => ({ ...TREASURY_PAR, maturity: years(m[1], m[2]) })],
+  [/^BC_(\d+(?:_5)?)(?:(MONTH)|YEAR)$/, (m) => ({ ...TREASURY_PAR, maturity: years(m[1].replace('_', '.'), m[2]) })],
   [
     /^HQMCB(\d+)(?:YR(6M)?|(MT))(P)?$/,
     (m) => ({
@@ -38,6 +39,13 @@ const CODES: [RegExp, (match: RegExpExecArray) => SeriesFacts][] = [
     /(?:^|\.)SR_(?=\d)(?:(\d+)Y)?(?:(\d+)M)?\)?$/,
     (m) => ({ ...FITTED_ZERO, maturity: Number(m[1] ?? 0) + Number(m[2] ?? 0) / 12 }),
   ],
+  // The Bank of Canada's zero curve, in hundredths of a year.
+  [
+    /^ZC(\d\d?(?:00|25|50|75))YR$/,
+    (m) => ({ basis: 'zero', issuer: 'government', inDecimals: true, maturity: Number(m[1]) / 100 }),
+  ],
+  // Reuters' benchmark government bonds.
+  [/^[A-Z]{2}(\d+)(?:(M)|Y)T=RR$/, (m) => ({ issuer: 'government', maturity: years(m[1], m[2]) })],
   // The Bundesbank's current federal bonds.
   [
     /^BBSSY\..*WT(\d\d)\1\.A$/,
@@ -61,8 +69,9 @@ const OFF_THE_CURVE: [RegExp, string][] = [
   [/discount basis|bank[ _]?discount|^[DW]?TB\d|RIFSGFS/i, 'bills on a discount basis'],
   [/commercial paper|RIFSPP|^D?CP[NF]\d/i, 'commercial paper'],
   [/fed(eral)? ?funds|^DFF$|RIFSPFF|prime\b|primary credit|RIFSPBLP|RIFSRP/i, 'a policy or bank rate'],
-  [/forward|\bfwds?\b|^SVEN1?F\d|^THREEFF/i, 'forward rates'],
-  [/^T\d+Y(\d+[YM]|FF)M?$|\bminus\b|^(BAA|AAA)10Y/i, 'a difference of yields'],
+  [/forward|\bfwds?\b|^SVEN1?F\d|^THREEFF|\bIF_\d/i, 'forward rates'],
+  [/^T\d+Y(\d+[YM]|FF)M?$|\bminus\b|^(BAA|AAA)10Y|spread|slope/i, 'a difference of yields'],
+  [/(?<![a-z])(change|chg|returns?|vol|volatility|duration|premium)(?![a-z])/i, 'not a yield'],
 ];
 
 export function whyOffTheCurve(heading: string): string | undefined {

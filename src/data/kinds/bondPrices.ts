@@ -1,13 +1,14 @@
 import { listed, quote, ReadError, type Account } from '../account';
 import { isDateCell } from '../cells/dates';
-import { errorIn, readDates, readNumbers } from '../layouts/columns';
+import { dateOrder, errorIn, readDates, readNumbers } from '../layouts/columns';
+import { bondPriceHeadings } from '../layouts/headings';
 import { readHistory, type Series } from '../layouts/history';
 import { mergeByDate, type Keyed } from '../layouts/merge';
 import { findBody, titlesOf } from '../layouts/rows';
 import { checkCount, MOST_SERIES } from '../limits';
 import { nameOf, transpose, type Table } from '../tables/table';
 import type { BondPrices, BondTerms, Origin } from '../types';
-import { findTerms, readTerms, termsInName, type TermsLayout, type TermsTable } from './bondTerms';
+import { findTerms, maturityInName, readTerms, termsInName, type TermsLayout, type TermsTable } from './bondTerms';
 import { numericSeries } from './histories';
 
 /** Per 100 of face value. Outside it, a price is per 1 or per 1,000, or is no price. */
@@ -47,11 +48,17 @@ function quotesAfterTerms({ table, header }: TermsLayout, terms: TermsTable, acc
 }
 
 function quotesByName(table: Table, known: Map<string, BondTerms>, account: Account): Quotes {
-  const history = readHistory(table, account);
-  const priced = numericSeries(history, account).map((series) => {
-    const names = [account.renamed(series.name) ?? series.name, ...(series.keys ?? []).map(({ text }) => text)];
+  const history = readHistory(table, bondPriceHeadings(account.choices), account);
+  const all = numericSeries(history, account);
+  const nameIn = ({ name }: Series): string => account.renamed(name) ?? name;
+  const written = all
+    .map(nameIn)
+    .flatMap((name) => (known.has(name.toLowerCase()) ? [] : (maturityInName(name) ?? [])));
+  const order = dateOrder(written, table, account);
+  const priced = all.map((series) => {
+    const names = [nameIn(series), ...(series.keys ?? []).map(({ text }) => text)];
     const listedBond = names.map((name) => known.get(name.toLowerCase())).find(Boolean);
-    const bond = listedBond ?? termsInName(names[0]);
+    const bond = listedBond ?? termsInName(names[0], order);
     if (!bond) {
       throw new ReadError(
         `${nameOf(table)}: ${quote(series.name)} has no coupon and maturity. Load a table of the bonds’ terms together with their prices.`,

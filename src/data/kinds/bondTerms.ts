@@ -1,10 +1,19 @@
 // Bonds' terms: a row for each bond or each quote, a column for each bond, or all in the bond's name.
 import { ReadError, type Account } from '../account';
-import { isDateCell, looksLikeDate, parseDate } from '../cells/dates';
+import { isDateCell, looksLikeDate, parseDate, type DateOrder } from '../cells/dates';
 import { isMissing, shiftDecimal } from '../cells/numbers';
 import { errorIn, placeIn, readDates, readNumbers, readRates, textsOf, type Column } from '../layouts/columns';
-import { wanted } from '../layouts/history';
-import { accountFor, columnsFor, fieldOf, findHeader, readRecords, valueColumn } from '../layouts/records';
+import { bondPriceHeadings } from '../layouts/headings';
+import {
+  accountFor,
+  bestNamed,
+  columnsFor,
+  fieldOf,
+  findHeader,
+  readRecords,
+  valueColumn,
+  wanted,
+} from '../layouts/records';
 import { HEADER_SEARCH_ROWS } from '../layouts/rows';
 import { COUPONS, MAKE_WHOLE_SPREADS } from '../layouts/scales';
 import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
@@ -15,12 +24,14 @@ const FIELDS = {
   makeWholeSpread: /(make ?whole|\bmw).*(spread|premium|bp)/i,
   callPrice: /call price|strike/i,
   firstCall: /(first|next) call|call (date|from)|callable from/i,
-  call: /^call|make ?whole|^option/i,
+  call: /^call|make ?whole|^option|^(maturity|mty) typ/i,
   frequency: /freq|(coupons|payments) (a|per) year/i,
-  coupon: /^(annual )?(coupon|cpn)(?! ?(type|date|equiv))/i,
+  couponType: /^(coupon|cpn) typ/i,
+  coupon: /^(annual )?(coupon|cpn)(?! ?(date|equiv))/i,
   maturity: /^(final )?(matur|redemption date)/i,
-  price: /price|^(px|mid|close|last|quote|clean|dirty)\b/i,
-  date: /^(?!issue|dated|first).*\bdate\b|^as ?of|^month$/i,
+  price:
+    /^(?!.*(\bdate|issue|offering|redemption|yield|ytm|spread|change|source))(.*price|(px|mid|close|last|quote|clean|dirty)\b|rptd pr$)/i,
+  date: /^(?!issue|dated|first|.*(coupon|rating|offering)).*\bdate\b|^as ?of|^month$|^trd exctn dt$/i,
   firm: /firm|issuer|company|obligor|ticker/i,
   name: /bond|name|isin|cusip|security|description|\bid\b/i,
 };
@@ -39,7 +50,7 @@ const FREQUENCIES: [RegExp, number][] = [
 
 const CALLS: [RegExp, BondTerms['call']][] = [
   [/^(make.?whole|mw)/i, 'make-whole'],
-  [/^(no|n|none|false|0|bullet|straight|nc|non.?callable|not callable)$/i, 'none'],
+  [/^(no|n|none|false|0|bullet|straight|nc|non.?callable|not callable|at maturity)$/i, 'none'],
   [/^(yes|y|true|1|call|callable|american|fixed.*)$/i, 'callable'],
 ];
 
@@ -94,6 +105,20 @@ function unify(bonds: BondTerms[], column: Column): BondTerms[] {
   });
 }
 
+/** A column headed `Name` holds the firm if one name has two maturities on one date. */
+function namesFirms(label: Column, date: Column, maturity: Column): boolean {
+  if (!/^name$/i.test(label.name)) return false;
+  const [names, dates, maturities] = [label, date, maturity].map(textsOf);
+  const last = new Map(names.map((name, i) => [`${name} ${dates[i]}`, maturities[i]]));
+  return names.some((name, i) => last.get(`${name} ${dates[i]}`) !== maturities[i]);
+}
+
+function checkFixedCoupons(types: Column | undefined): void {
+  const other = types ? textsOf(types).findIndex((text) => /float|frn|variable|step|index|linked/i.test(text)) : -1;
+  if (types && other >= 0)
+    throw errorIn(types, other, 'is not a fixed coupon, which the models need. Remove that bond');
+}
+
 export function readTerms({ table, header }: TermsLayout, account: Account): TermsTable {
   const headings = table.rows[header];
   const key = headings.findIndex((cell) => fieldOf(cell, FIELDS) === 'maturity');
@@ -104,22 +129,19 @@ export function readTerms({ table, header }: TermsLayout, account: Account): Ter
   const { columns: all, titles } = readRecords(view, { header, key, noun: 'a maturity date' }, isDateCell, account);
   const columns = wanted(all, account);
   const field = (name: keyof typeof FIELDS): Column | undefined => columnsFor(name, FIELDS, columns, account).at(0);
-  const [coupon, maturity, firm, frequency, call, callPrice, firstCall, makeWhole] = (
+  const [coupon, maturity, issuer, frequency, call, callPrice, firstCall, makeWhole] = (
     ['coupon', 'maturity', 'firm', 'frequency', 'call', 'callPrice', 'firstCall', 'makeWholeSpread'] as const
   ).map(field);
   if (!coupon || !maturity) throw new ReadError(`${nameOf(table)}: every bond needs a coupon and a maturity date.`);
   const prices = columnsFor('price', FIELDS, columns, account);
   const price =
-    prices.length > 0
-      ? valueColumn(
-          prices,
-          [account.choices.quoted === 'dirty' ? /dirty/i : /clean/i, /mid/i, /^price/i],
-          'prices',
-          account,
-        )
-      : undefined;
+    prices.length > 0 ? valueColumn(prices, bondPriceHeadings(account.choices), 'prices', account) : undefined;
+  const [quoteDate] = bestNamed(columnsFor('date', FIELDS, columns, account), [/^(?!.*settle)/i]);
   // Above a column of dates, the bonds' names stand in the row headed Date.
-  const [date, name] = price ? [field('date'), field('name')] : [undefined, field('name') ?? field('date')];
+  const [date, label] = price ? [quoteDate, field('name')] : [undefined, field('name') ?? field('date')];
+  const [name, firm] =
+    label && date && !issuer && namesFirms(label, date, maturity) ? [undefined, label] : [label, issuer];
+  checkFixedCoupons(field('couponType'));
   const uses = {
     name,
     firm,
@@ -142,6 +164,15 @@ export function readTerms({ table, header }: TermsLayout, account: Account): Ter
   const [maturities, firstCalls] = [maturity, firstCall].map(
     (column) => column && readDates(column, account, writtenDates, MATURITY_PIVOT),
   );
+  if (
+    textsOf(maturity).some(
+      (text) => (text.match(/\d+|\p{L}{3,}/gu)?.length ?? 0) < 3 && !/^\d{5}$|^\d{8}$|^\d\d[, ]\d{3}$/.test(text),
+    )
+  ) {
+    account.warn(
+      'A maturity with no day was read as the first of its month or year, which also sets the coupon dates.',
+    );
+  }
   const [coupons] = readRates([coupon], [], COUPONS, account);
   const spreads = makeWhole && readRates([makeWhole], [], MAKE_WHOLE_SPREADS, account)[0];
   const callPrices = callPrice && readNumbers([callPrice], account)[0];
@@ -171,17 +202,24 @@ export function readTerms({ table, header }: TermsLayout, account: Account): Ter
   return { bonds: unify(bonds, coupon), aliases, rows: coupon.rows, width, date, price, titles, writtenDates };
 }
 
-/** From a name such as `Acme 5.25% 2031-06-15`, if its date can be read in one way only. */
-export function termsInName(name: string): BondTerms | undefined {
-  const [, firm, coupon, written = ''] = /^(?:(.*?) )?(\d{1,2}(?:\.\d+)?) ?%? (\S{6,})$/.exec(name) ?? [];
-  const days = new Set((['dmy', 'mdy'] as const).flatMap((order) => parseDate(written, order, MATURITY_PIVOT) ?? []));
-  if (days.size !== 1 || !looksLikeDate(written)) return undefined;
+const NAMED_TERMS = /^(?:(.*?) )?(\d{1,2}(?:\.\d+)?)(?: (\d\d?)\/(2|4|8|16))? ?%? (\S{6,})(?: corp)?$/i;
+
+/** The maturity date as written, in a name such as `Acme 5.25% 2031-06-15` or `ACME 5 1/4 06/15/31 Corp`. */
+export function maturityInName(name: string): string | undefined {
+  const written = NAMED_TERMS.exec(name)?.at(-1);
+  return written !== undefined && looksLikeDate(written) ? written : undefined;
+}
+
+export function termsInName(name: string, order: DateOrder): BondTerms | undefined {
+  const [, firm, coupon, part = 0, of = 1] = NAMED_TERMS.exec(name) ?? [];
+  const maturity = parseDate(maturityInName(name) ?? '', order, MATURITY_PIVOT);
+  if (maturity === undefined) return undefined;
   return {
     name,
     firm: firm ?? UNNAMED_FIRM,
-    coupon: shiftDecimal(Number(coupon), -2),
+    coupon: shiftDecimal(Number(coupon) + Number(part) / Number(of), -2),
     frequency: 2,
-    maturity: [...days][0],
+    maturity,
     call: 'none',
   };
 }

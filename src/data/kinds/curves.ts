@@ -5,6 +5,7 @@ import { maturityLabel } from '../cells/maturities';
 import { factsNamedIn } from '../cells/seriesCodes';
 import { readRates } from '../layouts/columns';
 import { findLayout } from '../layouts/dated';
+import { SPREAD_HEADINGS, yieldHeadings } from '../layouts/headings';
 import { readHistory } from '../layouts/history';
 import { mergeByDate } from '../layouts/merge';
 import { CDS_SPREADS, YIELDS } from '../layouts/scales';
@@ -70,12 +71,7 @@ function curveOfPanel(tables: Table[], origin: Origin, account: Account): Curve 
 export function readCurve(tables: Table[], origin: Origin, account: Account): Curve {
   if (tables.every(isDated)) return curveOfPanel(tables, origin, account);
   const table = onlyTable(tables, 'The yields of a curve');
-  const byBasis = { par: [/\bpar/i], zero: [/zero|spot/i], none: [] }[account.choices.basis ?? 'none'];
-  const preferred = [
-    ...byBasis,
-    /^(?!.*(forward|fwd|discount|coupon rate|bid|ask)).*(yield|rate|zero|spot|par|ytm|mid)/i,
-  ];
-  const { maturities, values, words, date } = readTermStructure(table, YIELDS, preferred, account);
+  const { maturities, values, words, date } = readTermStructure(table, YIELDS, yieldHeadings(account.choices), account);
   if (/forward|fwd|discount[ _]?factor|^df$/i.test(words[0])) {
     throw new ReadError(`${nameOf(table)}: ${quote(words[0])} is not a column of par or zero yields.`);
   }
@@ -85,7 +81,7 @@ export function readCurve(tables: Table[], origin: Origin, account: Account): Cu
 
 function quotesOfHistory(tables: Table[], account: Account): Pick<CdsQuotes, 'maturities' | 'spreads'> {
   const parts = tables.flatMap((table) => {
-    const history = readHistory(table, account);
+    const history = readHistory(table, SPREAD_HEADINGS, account);
     const quoted = maturitiesOf(history, account).flatMap((key, i) => {
       const series = history.series[i];
       if (key === undefined) account.skip(series.name, 'no maturity in its heading');
@@ -112,13 +108,8 @@ function quotesOfHistory(tables: Table[], account: Account): Pick<CdsQuotes, 'ma
 export function readCdsQuotes(tables: Table[], origin: Origin, account: Account): CdsQuotes {
   if (tables.every(isDated)) return { kind: 'cds-quotes', origin, ...quotesOfHistory(tables, account) };
   const table = onlyTable(tables, 'CDS quotes');
-  const { maturities, values, words } = readTermStructure(
-    table,
-    CDS_SPREADS,
-    [/\bmid|_mid/i, /spread|cds|quote|premium/i],
-    account,
-  );
-  if (/upfront/i.test(words[0]))
+  const { maturities, values, words } = readTermStructure(table, CDS_SPREADS, SPREAD_HEADINGS, account);
+  if (/upfront|coupon/i.test(words[0]))
     throw new ReadError(`${nameOf(table)}: ${quote(words[0])} is not a column of par spreads.`);
   return { kind: 'cds-quotes', origin, maturities, spreads: values };
 }

@@ -1,9 +1,10 @@
 // Spread histories, share prices and yields by rating: dated series that differ in how they are named and measured.
-import { ReadError, type Account } from '../account';
+import { listed, ReadError, type Account } from '../account';
 import { maturityLabel, maturityNamedIn } from '../cells/maturities';
 import { withoutUnit } from '../cells/numbers';
 import { ratingNamedIn } from '../cells/ratings';
 import { errorIn, readNumbers, readRates } from '../layouts/columns';
+import { CLOSE_HEADINGS, SPREAD_HEADINGS, yieldHeadings } from '../layouts/headings';
 import { readHistory, type History, type Series } from '../layouts/history';
 import { mergeByDate, type Keyed } from '../layouts/merge';
 import { hasNumbers, valueColumn } from '../layouts/records';
@@ -34,10 +35,30 @@ function seriesName({ name, table }: Series, files: number, account: Account): s
   return account.renamed(name) ?? (generic && files > 1 ? stem(table.file) : own);
 }
 
+const SPREAD = /spread|cds|oas\b/i;
+const NOT_A_SPREAD =
+  /yield|\bytm\b|price|recovery|upfront|coupon|duration|volume|^BAML\w+(EY|YTW)$|^[DW](BAA|AAA)$|^[DW]?GS\d+$/i;
+
+/** Without the yields that they were worked out from, and without bid and ask beside a mid. */
+function spreadsAmong(all: Series[], account: Account): Series[] {
+  const isOther = ({ name }: Series): boolean =>
+    NOT_A_SPREAD.test(name) && !SPREAD.test(name) && !account.renamed(name);
+  const mid = all.some(({ name }) => /\bmid\b/i.test(name));
+  const named = all.some(({ name }) => SPREAD.test(name));
+  const used = all.filter((series) => {
+    const spare = (named && isOther(series)) || (mid && /^(bid|ask|offer)( spread)?$/i.test(withoutUnit(series.name)));
+    if (spare) account.skip(series.name, 'not the spread');
+    return !spare;
+  });
+  const doubtful = used.filter(isOther).map(({ name }) => name);
+  if (doubtful.length > 0) account.warn(`Read as spreads, though the heading says otherwise: ${listed(doubtful)}.`);
+  return used;
+}
+
 export function readSpreadHistory(tables: Table[], origin: Origin, account: Account): SpreadHistory {
   const parts = tables.flatMap((table) => {
-    const history = readHistory(table, account);
-    const used = numericSeries(history, account);
+    const history = readHistory(table, SPREAD_HEADINGS, account);
+    const used = spreadsAmong(numericSeries(history, account), account);
     for (const { name } of used) account.use(name, 'spreads');
     const rates = readRates(used, history.titles, SPREADS, account);
     return used.map((series, i) => ({ key: seriesName(series, tables.length, account), series, values: rates[i] }));
@@ -45,21 +66,22 @@ export function readSpreadHistory(tables: Table[], origin: Origin, account: Acco
   return { kind: 'spread-history', origin, ...namedSeries(parts, account) };
 }
 
-const CLOSES = [/adj.*close|adjusted/i, /close|schluss/i, /^(price|last|px_last)$/i];
 const TRADING_FIGURE = /^(open|high|low|vol\.?|volume|change.*|dividends?|stock splits|turnover|vwap|returns?)$/i;
 
 /** From a day's open, high, low and closes, the one close; for several tickers, one each. */
 function closingPrices(all: Series[], account: Account): Series[] {
   // A long table has had its column of prices picked already, and LOW is also a ticker.
   if (all[0].keys) return all;
-  const closes = CLOSES.map((pattern) => all.filter(({ name }) => pattern.test(name))).find((some) => some.length > 0);
-  if (closes?.length === 1 || account.choices.values) return [valueColumn(all, CLOSES, 'prices', account)];
+  const closes = CLOSE_HEADINGS.map((pattern) => all.filter(({ name }) => pattern.test(name))).find(
+    (some) => some.length > 0,
+  );
+  if (closes?.length === 1 || account.choices.values) return [valueColumn(all, CLOSE_HEADINGS, 'prices', account)];
   return closes ?? all.filter(({ name }) => !TRADING_FIGURE.test(name) || name === name.toUpperCase());
 }
 
 export function readSharePrices(tables: Table[], origin: Origin, account: Account): SharePrices {
   const parts = tables.flatMap((table) => {
-    const history = readHistory(table, account);
+    const history = readHistory(table, CLOSE_HEADINGS, account);
     const all = numericSeries(history, account);
     const used = closingPrices(all, account);
     for (const series of all) if (!used.includes(series)) account.skip(series.name, 'not the closing price');
@@ -81,7 +103,7 @@ export function readSharePrices(tables: Table[], origin: Origin, account: Accoun
 }
 
 export function readRatedYields(tables: Table[], origin: Origin, account: Account): RatedYields {
-  const histories = tables.map((table) => readHistory(table, account));
+  const histories = tables.map((table) => readHistory(table, yieldHeadings(account.choices), account));
   const parts = histories.flatMap((history) => {
     const { table, titles } = history;
     const maturities = maturitiesOf(history, account);

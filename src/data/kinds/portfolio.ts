@@ -1,9 +1,17 @@
-import { ReadError, type Account } from '../account';
+import { quote, ReadError, type Account } from '../account';
 import { isMissing, looksLikeNumber, shiftDecimal } from '../cells/numbers';
 import { isDefaultState, onMoodysScale, parseRating } from '../cells/ratings';
 import { errorIn, readNumbers, readRates, textsOf, type Column } from '../layouts/columns';
-import { wanted } from '../layouts/history';
-import { accountFor, columnsFor, fieldOf, findHeader, hasNumbers, readRecords, valueColumn } from '../layouts/records';
+import {
+  accountFor,
+  columnsFor,
+  fieldOf,
+  findHeader,
+  hasNumbers,
+  readRecords,
+  valueColumn,
+  wanted,
+} from '../layouts/records';
 import { HEADER_SEARCH_ROWS } from '../layouts/rows';
 import { RECOVERIES } from '../layouts/scales';
 import { checkCount, MOST_HOLDINGS } from '../limits';
@@ -11,7 +19,9 @@ import { nameOf, type Table } from '../tables/table';
 import type { Origin, Portfolio } from '../types';
 
 const FIELDS = {
-  rating: /rating|grade|^s&p|^moody|^fitch/i,
+  rating: /^(?!.*(date|outlook|agency|watch)).*(rating|grade)|^s&p|^moody|^fitch/i,
+  // An amount is no share of the exposure, and is left out.
+  recovered: /recover.* (amount|value)/i,
   recovery: /recover|^rr?\b|^rec\b/i,
   loss: /\blgd\b|loss given/i,
   count: /^(count|names|firms|obligors|issuers|number of .*|n)$/i,
@@ -19,7 +29,11 @@ const FIELDS = {
   name: /name|obligor|issuer|firm|company|counterparty|borrower|entity|ticker|holding|\bid\b/i,
 };
 
-const isRated = (cell: string): boolean => parseRating(cell) !== undefined || isDefaultState(cell);
+/** Without its outlook, watch or provisional mark: `BBB+ *-`, `BB (neg)`, `A/Stable`, `(P)Baa2`. */
+const gradeIn = (cell: string): string =>
+  cell.replace(/^\(P\) ?| ?\*[-+]?$| ?[(/ ](stable|sta|neg(ative)?|pos(itive)?|watch ?\w*|developing)\)?$/gi, '');
+
+const isRated = (cell: string): boolean => parseRating(gradeIn(cell)) !== undefined || isDefaultState(cell);
 
 /** The column of ratings, and the header if there is one. */
 export function findHoldings(table: Table): { key: number; header?: number } | undefined {
@@ -78,7 +92,11 @@ function holdingsIn(table: Table, account: Account): Portfolio['holdings'] {
     account.warn(
       `${exposure.name} was taken as the exposure${byPlace && recovery ? `, and ${recovery.name} as the recovery` : ''}.`,
     );
-  if (count && exposure) account.warn(`Each row stands for ${count.name} holdings, each with the row’s exposure.`);
+  const shared = count && exposure && /total|aggregate|\bsum\b/i.test(exposure.name);
+  if (count && exposure) {
+    const each = shared ? 'which share the row’s exposure equally' : 'each with the row’s exposure';
+    account.warn(`Each row stands for as many holdings as ${quote(count.name)} says, ${each}.`);
+  }
   const [exposures, counts] = [
     exposure && amounts(exposure, 'an exposure', account),
     count && amounts(count, 'a count', account),
@@ -88,12 +106,12 @@ function holdingsIn(table: Table, account: Account): Portfolio['holdings'] {
   const recoveries =
     shares && readRates([shares], titles, RECOVERIES, account)[0].map((share) => (loss ? complement(share) : share));
   const [ratings, names] = [textsOf(rating), name && textsOf(name)];
-  const moodys = onMoodysScale(ratings);
+  const moodys = onMoodysScale(ratings.map(gradeIn));
   return ratings.flatMap((text, i) => {
     if (!isRated(text)) throw errorIn(rating, i, 'is not a rating');
     const holding = {
-      rating: parseRating(text, moodys)?.label ?? 'D',
-      exposure: exposures?.[i] ?? 1,
+      rating: parseRating(gradeIn(text), moodys)?.label ?? 'D',
+      exposure: (exposures?.[i] ?? 1) / (shared && counts ? counts[i] : 1),
       recovery: recoveries && !Number.isNaN(recoveries[i]) ? recoveries[i] : null,
     };
     const own = names?.[i] && !isMissing(names[i]) ? names[i] : undefined;

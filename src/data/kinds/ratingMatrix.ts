@@ -3,10 +3,9 @@ import { looksLikeNumber } from '../cells/numbers';
 import { isDefaultState, isWithdrawnState, onMoodysScale, parseRating } from '../cells/ratings';
 import type { Unit } from '../choices';
 import { errorIn, readNumbers, readRates, textsOf, type Column, type RateScale } from '../layouts/columns';
-import { wanted } from '../layouts/history';
-import { hasNumbers, readRecords } from '../layouts/records';
+import { hasNumbers, readRecords, wanted } from '../layouts/records';
 import { isAside } from '../layouts/rows';
-import { findSquare, isState, stateIn } from '../layouts/square';
+import { findSquare, isState, squared, stateIn } from '../layouts/square';
 import { checkCount, MOST_RATING_STATES } from '../limits';
 import { nameOf, transpose, type Table } from '../tables/table';
 import type { Origin, RatingMatrix } from '../types';
@@ -101,6 +100,23 @@ function scaleOf(form: RatingMatrix['form'], rowSum: number, diagonal: number): 
     : { noun: 'intensities', range: [-1000, 1000], unitsFitting: () => byDiagonal };
 }
 
+/** Whole numbers whose row sums differ by more than rounding and withdrawals could explain. */
+function areCounts(columns: Float64Array[], sums: number[]): boolean {
+  const used = sums.filter((sum) => sum > 0);
+  const whole = columns.every((column) =>
+    column.every((cell) => Number.isNaN(cell) || (cell >= 0 && Number.isInteger(cell))),
+  );
+  return whole && Math.max(...used) > 1.5 * Math.min(...used) && Math.min(...used) > 1;
+}
+
+/** The words of a title that give the matrix a horizon other than a year. */
+function otherPeriod(titles: string[]): string | undefined {
+  const periods = titles
+    .join(' ')
+    .match(/\b(\d\d?|one|two|three|four|five|six|seven|ten)[- ](year|month)\b|quarterly|monthly/gi);
+  return periods?.some((text) => /^((1|one).year|12.month)$/i.test(text)) ? undefined : periods?.[0];
+}
+
 /** Only the states' own columns, each once: totals and counts of issuers are left out. */
 function stateColumns({ from, to, columns, side, titles }: Block, account: Account): Block {
   const where = nameOf(columns[0].table);
@@ -145,7 +161,7 @@ function bestFirst(ratings: string[], defaults: (rating: string) => number): str
 export function readRatingMatrix(tables: Table[], origin: Origin, account: Account): RatingMatrix {
   if (tables.length > 1)
     throw new ReadError(`A rating matrix comes from one file, not from ${listed(tables.map(nameOf))}.`);
-  const [table] = tables;
+  const table = squared(tables[0]);
   let block = readBlock(table, account);
   if (startsAcross(block, account)) {
     block = readBlock(transpose(table), account);
@@ -159,8 +175,14 @@ export function readRatingMatrix(tables: Table[], origin: Origin, account: Accou
       ? 'generator'
       : 'transition';
   const form = account.settle('form', found, 'inferred');
-  const rowSum = median(from.map((_, r) => total(written.map((column) => column[r]))));
-  const values = readRates(columns, titles, scaleOf(form, rowSum, -Math.min(...diagonal)), account);
+  const sums = from.map((_, r) => total(written.map((column) => column[r])));
+  const counted = form === 'transition' && !account.choices.unit && areCounts(written, sums);
+  if (counted) account.warn('The cells were read as counts of firms, and each row was divided by its sum.');
+  const values = counted
+    ? written.map((column) => column.map((count, r) => count / (sums[r] || 1)))
+    : readRates(columns, titles, scaleOf(form, median(sums), -Math.min(...diagonal)), account);
+  const period = form === 'transition' ? otherPeriod(titles) : undefined;
+  if (period) account.warn(`The title says ${quote(period)}, but the probabilities are taken to be for one year.`);
   const cell = (start: string, end: string): number => values[to.indexOf(end)][from.indexOf(start)] || 0;
   const leaves = (state: string): boolean => to.some((end) => end !== state && cell(state, end) !== 0);
   const own = from.filter((state) => !parseRating(state));

@@ -10,6 +10,7 @@ import {
   type SeriesFacts,
 } from '../cells/seriesCodes';
 import { readRates } from '../layouts/columns';
+import { yieldHeadings } from '../layouts/headings';
 import { readHistory, type History, type Series } from '../layouts/history';
 import { mergeByDate } from '../layouts/merge';
 import { publishedYields, YIELDS } from '../layouts/scales';
@@ -20,11 +21,11 @@ import { bareMaturities, firstFacts, MATURITY_HEADING, settleQuotation, tableFac
 interface YieldSeries extends SeriesFacts {
   series: Series;
   maturity: number;
-  /** Under a publisher's code. */
+  /** Under the code of a publisher who quotes in percent. */
   published: boolean;
 }
 
-const BEFORE_BARE_MATURITY = /^(yield|zero|spot|par|rate|tenor|maturity)[ _]?(?=\d)/i;
+const BEFORE_BARE_MATURITY = /^(yield|zero|spot|par|rate|tenor|maturity|y(?=_))[ _]?(?=\d)/i;
 
 /** Each series' maturity where its heading gives one, in a code, in words or as a bare number. */
 export function maturitiesOf({ series, corner, table }: History, account: Account): (number | undefined)[] {
@@ -62,7 +63,7 @@ function describeSeries(history: History, account: Account): YieldSeries[] {
       account.warn('These are Treasury bill rates, not the par yield curve: the coupon-equivalent columns were used.');
     }
     const facts = firstFacts(factsNamedIn(renamed ?? ''), code, factsNamedIn(texts.join('\n')), ofTable);
-    return [{ ...facts, series, maturity, published: code !== undefined || treasury }];
+    return [{ ...facts, series, maturity, published: code ? !code.inDecimals : treasury }];
   });
 }
 
@@ -87,14 +88,33 @@ function checkOneIssuer(all: YieldSeries[]): void {
   throw new ReadError(`${names}: they do not make one curve. Load them apart, or skip one.`);
 }
 
+function checkTitles({ table, titles, corner }: History, account: Account): void {
+  const says = (pattern: RegExp): boolean => [...titles, corner].some((title) => pattern.test(title));
+  if (says(/discount factors?|(bond|coupon|strips?) prices/i) && !says(/yield|rate/i)) {
+    throw new ReadError(`${nameOf(table)} holds discount factors or prices, not yields.`);
+  }
+  if (says(/\breal (yield|spot|zero)/i) && !says(/nominal/i))
+    account.warn(`${nameOf(table)} speaks of real yields, not nominal ones.`);
+}
+
+/** Discount factors start near 1 and fall with maturity on every date. Read as percent, they are yields near 1 %. */
+function likeDiscountFactors(yields: YieldPanel['yields']): boolean {
+  return yields.every((row) => {
+    const quotes = row.filter((cell) => cell !== null);
+    const falling = quotes.every((quote, i) => quote > 0 && quote < (quotes[i - 1] ?? 0.0102));
+    return quotes.length > 2 && quotes[0] > 0.0085 && falling;
+  });
+}
+
 export function readYieldPanel(tables: Table[], origin: Origin, account: Account): YieldPanel {
-  const histories = tables.map((table) => readHistory(table, account));
+  const histories = tables.map((table) => readHistory(table, yieldHeadings(account.choices), account));
   const forward = histories.find(
     ({ titles, series }) =>
       !series.some(({ name }) => seriesCode(name)) &&
       titles.some((title) => /(forward|fwd) (curve|rates)|fwds/i.test(title) && !factsNamedIn(title).basis),
   );
   if (forward) throw new ReadError(`${nameOf(forward.table)} holds forward rates, not yields.`);
+  histories.forEach((history) => checkTitles(history, account));
   const used = oneBasisEach(
     histories.flatMap((history) => describeSeries(history, account)),
     account,
@@ -128,6 +148,8 @@ export function readYieldPanel(tables: Table[], origin: Origin, account: Account
     values: values.get(series) ?? new Float64Array(),
   }));
   const { keys: maturities, dates, cells: yields } = mergeByDate(parts, account);
+  if (likeDiscountFactors(yields))
+    account.warn('These numbers look like discount factors, but were read as yields near 1 %.');
   const quotations = maturities.map((maturity) =>
     settleQuotation(firstFacts(...used.filter((one) => one.maturity === maturity)), account),
   );

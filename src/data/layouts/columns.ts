@@ -34,7 +34,7 @@ export function errorIn({ table, index, rows, name }: Column, i: number, problem
 const yearsSpanned = (cells: string[], order: DateOrder): number =>
   new Set(cells.map((cell) => parseDate(cell, order)?.slice(0, 4))).size;
 
-function dateOrder(cells: string[], table: Table, account: Account): DateOrder {
+export function dateOrder(cells: string[], table: Table, account: Account): DateOrder {
   const open = [...new Set(cells.filter((cell) => numericShape(cell)))];
   if (open.length === 0) return 'ymd';
   if (account.choices.dates) return account.settle('dates', account.choices.dates, 'chosen');
@@ -138,12 +138,31 @@ export interface RateScale {
   range: [number, number];
   /** Possible, but more likely a slip of the decimal point. */
   suspectAbove?: number;
+  /** A zero beside a rate above this more likely stands for a missing one. */
+  zeroSuspectBeside?: number;
   /** May be thousands of basis points. */
   large?: boolean;
   /** Stands beside the table's main rates, so the user's choice of unit is not about it. */
   secondary?: boolean;
   /** The units that fit a sample of the numbers, which is sorted and not all zero. */
   unitsFitting(sorted: number[]): Unit[];
+}
+
+function checkZeros(
+  columns: Column[],
+  values: Float64Array[],
+  { zeroSuspectBeside: far }: RateScale,
+  account: Account,
+): void {
+  if (far === undefined) return;
+  for (const [c, rates] of values.entries()) {
+    const at = rates.findIndex((rate, i) => rate === 0 && (rates[i - 1] > far || rates[i + 1] > far));
+    if (at < 0) continue;
+    account.warn(
+      `${placeIn(columns[c], at)} is 0, far from its neighbour. If 0 means missing, leave such cells empty.`,
+    );
+    return;
+  }
 }
 
 const SAMPLE_SIZE = 5000;
@@ -159,7 +178,7 @@ function inferUnit(unmarked: number[], scale: RateScale, table: Table, account: 
     throw doubt('unit', `${nameOf(table)} states no unit, and ${scale.noun} of ${span} could be ${names}.`, units);
   }
   const remark = `No unit is stated: ${scale.noun} of ${span} were read as ${labelOf('unit', units[0]).toLowerCase()}.`;
-  if (units[0] === 'decimal') account.warn(remark);
+  if (units[0] === 'decimal' || (units[0] === 'bp' && !scale.large && !scale.secondary)) account.warn(remark);
   if (!scale.secondary) account.record('unit', units[0], 'inferred');
   return units[0];
 }
@@ -202,6 +221,7 @@ export function readRates(columns: Column[], titles: string[], scale: RateScale,
       );
     });
   });
+  checkZeros(columns, values, scale, account);
   if (suspect) account.warn(`Check the very high ${scale.noun}: ${suspect}`);
   for (const unit of scale.secondary ? [] : seen)
     account.record('unit', unit, unit === account.choices.unit ? 'chosen' : 'stated');

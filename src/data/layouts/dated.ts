@@ -1,7 +1,9 @@
 // Finds the dates and headings of a table of dated series, whether the dates run down or across.
 import { looksLikeDate, looksLikeDateNumber } from '../cells/dates';
+import { maturityNamedIn } from '../cells/maturities';
 import { isMissing, looksLikeNumber } from '../cells/numbers';
-import { checkCount, MOST_CELLS } from '../limits';
+import { seriesCode } from '../cells/seriesCodes';
+import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
 import { cellAt, nameOf, transpose, widthOf, type Table } from '../tables/table';
 import { filled, HEADER_SEARCH_ROWS, rowRange, SAMPLE_ROWS } from './rows';
 
@@ -16,9 +18,11 @@ export interface Layout {
   numeric: boolean;
 }
 
-const DATE_HEADING =
+export const DATE_HEADING =
   /(?<![a-z])(date|datum|fecha|time|period|as ?_?of)|date$|^(data|day|month|quarter|year|dt)$|日付|基準日/i;
 const LATER_DATE = /matur|call|expir|issue|redemption/i;
+/** A long table has at most this many distinct dates for each row. */
+export const REPEATED = 0.6;
 const CORNER = /^(years|months|maturit|tenor)/i;
 
 /** The column of dates that most rows fill, leaving aside those headed as maturity or call dates. */
@@ -77,7 +81,59 @@ function layoutDown(table: Table, dateColumn: number, numeric: boolean): Layout 
   return { table, dateColumn, header, first, numeric };
 }
 
-export function findLayout(table: Table): Layout | undefined {
+const OTHER_DATE = /settle|coupon|updat|divid|pay/i;
+
+/** The columns of dates, where series stand side by side with their own, as a terminal's add-in writes them. */
+export function dateColumns({ table, dateColumn, header, first, numeric }: Layout): number[] {
+  const top = table.rows.slice(first, first + HEADER_SEARCH_ROWS);
+  const own = filled(top.map((row) => row[dateColumn] ?? ''));
+  if (new Set(own).size <= REPEATED * own.length) return [dateColumn];
+  const isDates = (column: number): boolean => {
+    const heading = header === undefined ? '' : cellAt(table, header, column);
+    const cells = top.map((row) => row[column] ?? '').filter((cell) => !isMissing(cell));
+    if (cells.length === 0 || LATER_DATE.test(heading) || OTHER_DATE.test(heading)) return false;
+    return numeric && DATE_HEADING.test(heading) ? looksLikeDateNumber(cells[0]) : looksLikeDate(cells[0]);
+  };
+  const columns = [dateColumn];
+  let [latest, valued] = [dateColumn, false];
+  for (const column of rowRange(dateColumn + 1, Math.min(widthOf(top), 3 * MOST_SERIES))) {
+    if (isDates(column)) [latest, valued] = [valued ? column : latest, false];
+    else if (top.some((row) => looksLikeNumber(row[column] ?? ''))) {
+      valued = true;
+      if (latest !== columns.at(-1)) columns.push(latest);
+    }
+  }
+  return columns;
+}
+
+/** With the columns Year, Month and Day, or Year and Quarter, joined in the first. */
+function withWholeDates(table: Table): Table {
+  const at = (row: string[], name: RegExp): number => row.findIndex((cell) => name.test(cell));
+  const [YEAR, PART] = [/^(year|yr|jahr)$/i, /^(month|mo|monat|quarter|qtr)$/i];
+  const header = table.rows.slice(0, HEADER_SEARCH_ROWS).findIndex((row) => at(row, YEAR) >= 0 && at(row, PART) >= 0);
+  if (header < 0) return table;
+  const [year, part, day] = [YEAR, PART, /^(day|tag)$/i].map((name) => at(table.rows[header], name));
+  const quarterly = /^q/i.test(table.rows[header][part]);
+  const rows = table.rows.map((row, r) => {
+    if (r !== header && !/^\d{4}$/.test(row[year] ?? '')) return row;
+    const date = [row[year], quarterly ? row[part]?.replace(/^q?/i, 'Q') : row[part], ...(day < 0 ? [] : [row[day]])];
+    return row.map((cell, c) =>
+      c === year ? (r === header ? 'Date' : date.join('-')) : c === part || c === day ? '' : cell,
+    );
+  });
+  return { ...table, rows };
+}
+
+/** R writes no heading above the names of its rows, so that the others start one column too far left. */
+function withCorner(table: Table): Table {
+  const [header = [], next = []] = table.rows;
+  const short = header.length + 1 === next.length && looksLikeDate(next[0]) && looksLikeNumber(next[header.length]);
+  if (!short || !(maturityNamedIn(header[0] ?? '') ?? seriesCode(header[0] ?? ''))) return table;
+  return { ...table, rows: table.rows.with(0, ['', ...header]) };
+}
+
+export function findLayout(source: Table): Layout | undefined {
+  const table = withCorner(withWholeDates(source));
   const corner = { ...table, rows: table.rows.slice(0, SAMPLE_ROWS).map((row) => row.slice(0, SAMPLE_ROWS)) };
   const turned = transpose(corner);
   const found = [false, true].flatMap((numeric) =>

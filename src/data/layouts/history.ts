@@ -1,12 +1,13 @@
 // Series on dates, laid out wide (a column each), long (a row for each date and series) or transposed.
-import { ReadError, type Account } from '../account';
+import { listed, ReadError, type Account } from '../account';
 import { looksLikeDate, looksLikeDateNumber } from '../cells/dates';
+import { maturityNamedIn } from '../cells/maturities';
 import { isMissing, looksLikeNumber } from '../cells/numbers';
-import { SKIP } from '../choices';
 import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
 import { cellAt, cellError, nameOf, type Table } from '../tables/table';
 import { readDates, textsOf, type Column } from './columns';
-import { findLayout, type Layout } from './dated';
+import { DATE_HEADING, dateColumns, findLayout, REPEATED, type Layout } from './dated';
+import { bestNamed, valueColumn, wanted } from './records';
 import { checkWidths, filled, findBody, HEADER_SEARCH_ROWS, noteAsides, rowRange, SAMPLE_ROWS, titlesOf } from './rows';
 
 export interface Series extends Column {
@@ -58,54 +59,85 @@ function headerNotes(
 
 const share = (texts: string[], test: (text: string) => boolean): number => texts.filter(test).length / texts.length;
 
+const sampleOf = (column: Column): string[] => textsOf({ ...column, rows: column.rows.slice(0, SAMPLE_ROWS) });
+const isTermed = ({ name }: Column): boolean => looksLikeNumber(name) || maturityNamedIn(name) !== undefined;
+
+/** The columns of a long table that hold its values: one for each maturity, or a single one. None for a wide table. */
+function valueColumns(others: Series[], repeats: boolean, preferred: RegExp[], account: Account): Series[] {
+  const termed = others.filter(isTermed);
+  if (termed.length > 1) return repeats ? termed : [];
+  const patterns = [...preferred, VALUE_HEADING];
+  const single = repeats || account.choices.values !== undefined || bestNamed(others, patterns).length === 1;
+  return single ? [valueColumn(others, patterns, 'values', account)] : [];
+}
+
 /** One series for each combination of the columns that name one, or undefined for a wide table. */
-function pivot(columns: Series[], account: Account): Series[] | undefined {
+function pivot(columns: Series[], preferred: RegExp[], account: Account): Series[] | undefined {
   const [{ dates, rows, table }] = columns;
-  const repeats = new Set(dates).size <= 0.6 * dates.length;
+  const repeats = new Set(dates).size <= REPEATED * dates.length;
+  if (columns.some((column) => column.rows !== rows)) return undefined;
   if (columns.length < 2 || !(repeats || columns.some(({ name }) => KEY_HEADING.test(name)))) return undefined;
-  const sample = (column: Series): string[] => textsOf({ ...column, rows: rows.slice(0, SAMPLE_ROWS) });
   const isKey = (column: Series): boolean =>
-    KEY_HEADING.test(column.name) || share(sample(column), (text) => !isMissing(text) && !looksLikeNumber(text)) > 0.9;
+    KEY_HEADING.test(column.name) ||
+    share(sampleOf(column), (text) => !isMissing(text) && !looksLikeNumber(text)) > 0.9;
   const keys = columns.filter(isKey);
-  const others = columns.filter((column) => !keys.includes(column) && sample(column).some(looksLikeNumber));
-  const preferred = [/adj.*close/i, /close/i, VALUE_HEADING].map((pattern) =>
-    others.find(({ name }) => pattern.test(name)),
-  );
-  const value = preferred.find(Boolean) ?? (others.length === 1 ? others[0] : undefined);
-  if (keys.length === 0 || !value || (!repeats && others.length > 1 && !preferred.some(Boolean))) return undefined;
+  const others = columns.filter((column) => !keys.includes(column) && sampleOf(column).some(looksLikeNumber));
+  const values = keys.length > 0 && others.length > 0 ? valueColumns(others, repeats, preferred, account) : [];
+  if (values.length === 0) return undefined;
   const varying = keys.filter((key) => KEY_HEADING.test(key.name) || new Set(textsOf(key)).size > 1);
   const naming = varying.length > 0 ? varying : keys;
-  for (const column of others) if (column !== value) account.skip(column.name, `the values are in ${value.name}`);
+  const elsewhere = `the values are in ${listed(values.map(({ name }) => name))}`;
+  for (const column of others) if (!values.includes(column)) account.skip(column.name, elsewhere);
   const byName = new Map<string, Series>();
-  rows.forEach((row, i) => {
-    const name = filled(naming.map(({ index }) => cellAt(table, row, index))).join(' ');
-    if (name === '' && isMissing(cellAt(table, row, value.index))) return;
-    if (name === '') throw cellError(table, row, naming[0].index, 'names no series', naming[0].name);
-    let series = byName.get(name.toLowerCase());
-    if (!series) {
-      const cells = keys.map((key) => ({ heading: key.name, text: cellAt(table, row, key.index) }));
-      const notes = [value.name, ...value.notes, ...cells.map(({ text }) => text)];
-      series = { ...value, name, notes, keys: cells, rows: [], dates: [] };
-      byName.set(name.toLowerCase(), series);
-      checkCount(byName.size, MOST_SERIES, 'series', nameOf(table));
-    }
-    series.rows.push(row);
-    series.dates.push(dates[i]);
-  });
+  for (const value of values) {
+    const term = values.length > 1 ? [{ heading: 'maturity', text: value.name }] : [];
+    rows.forEach((row, i) => {
+      const own = filled(naming.map(({ index }) => cellAt(table, row, index)));
+      if (own.length === 0 && isMissing(cellAt(table, row, value.index))) return;
+      if (own.length === 0) throw cellError(table, row, naming[0].index, 'names no series', naming[0].name);
+      const name = [...own, ...term.map(({ text }) => text)].join(' ');
+      let series = byName.get(name.toLowerCase());
+      if (!series) {
+        const cells = [...term, ...keys.map((key) => ({ heading: key.name, text: cellAt(table, row, key.index) }))];
+        const notes = [value.name, ...value.notes, ...cells.map(({ text }) => text)];
+        series = { ...value, name, notes, keys: cells, rows: [], dates: [] };
+        byName.set(name.toLowerCase(), series);
+        checkCount(byName.size, MOST_SERIES, 'series', nameOf(table));
+      }
+      series.rows.push(row);
+      series.dates.push(dates[i]);
+    });
+  }
   return [...byName.values()];
+}
+
+/** The name of the series that stand beside the dates in column `key`: over those dates, or in the row above. */
+function blockName({ table, header }: Layout, key: number, end: number): string | undefined {
+  if (header === undefined) return undefined;
+  const corner = cellAt(table, header, key);
+  if (corner && !DATE_HEADING.test(corner)) return corner;
+  return filled(table.rows[header - 1]?.slice(key, end) ?? [])[0];
 }
 
 /** The dated rows, column by column, before any pivot. */
 function readColumns(layout: Layout, account: Account): History {
   const { table, dateColumn, header, first } = layout;
-  const corner = header === undefined ? '' : cellAt(table, header, dateColumn);
+  const headingOf = (column: number): string => (header === undefined ? '' : cellAt(table, header, column));
   const isDate = (cell: string): boolean =>
     looksLikeDate(cell) || (layout.numeric && looksLikeDateNumber(cell)) || /^[1-7]\d{4}$/.test(cell);
-  const { rows, asides } = findBody(table, { first, header, key: dateColumn, noun: 'a date' }, isDate);
+  const keys = dateColumns(layout);
+  checkCount(keys.length * table.rows.length, MOST_CELLS, 'cells', nameOf(table));
+  const bodies = keys.map((key, i) => {
+    const end = keys.length > 1 ? (keys[i + 1] ?? Infinity) : undefined;
+    return { key, end, ...findBody(table, { first, header, key, end, noun: 'a date' }, isDate) };
+  });
+  const [rows, asides] = (['rows', 'asides'] as const).map((part) =>
+    bodies.length > 1 ? [...new Set(bodies.flatMap((body) => body[part]))] : bodies[0][part],
+  );
   if (header !== undefined) checkWidths(table, header, rows, account);
   const used = new Set<number>();
   for (const r of [header ?? first, ...rows]) table.rows[r].forEach((cell, c) => cell && used.add(c));
-  used.delete(dateColumn);
+  for (const key of keys) used.delete(key);
   checkCount(used.size, MOST_SERIES, 'series', nameOf(table));
   checkCount(used.size * rows.length, MOST_CELLS, 'cells', nameOf(table));
   // In a transposed table, a line without a number is a title or a footnote.
@@ -120,36 +152,55 @@ function readColumns(layout: Layout, account: Account): History {
   noteAsides(table, [...rowRange(0, first).filter((r) => r !== header), ...asides], account);
   const later = table.rows
     .slice(0, Math.min(first + SAMPLE_ROWS, 1000))
-    .flatMap((row) => row.filter((cell, c) => c !== dateColumn && looksLikeDate(cell)));
-  const dates = readDates(
-    { table, index: dateColumn, rows, name: corner, notes: [] },
-    account,
-    later.length > 1 ? later : [],
-  );
+    .flatMap((row) => row.filter((cell, c) => (keys.length > 1 || c !== dateColumn) && looksLikeDate(cell)));
+  const alike = later.length > 1 ? [...new Set(later)].slice(0, MOST_SERIES) : [];
+  const blocks = bodies.map(({ key, end, rows }) => ({
+    rows,
+    dates: readDates({ table, index: key, rows, name: headingOf(key), notes: [] }, account, alike),
+    name: end === undefined ? undefined : blockName(layout, key, end),
+  }));
+  if (blocks.length > 1) account.note('Each series takes the column of dates on its left.');
   const series = indices.map((index, i) => {
-    const name =
-      (header === undefined ? '' : cellAt(table, header, index)) ||
-      `${table.transposed ? 'Row' : 'Column'} ${index + 1}`;
-    return { table, index, rows, dates, name, notes: notes[i] };
+    const {
+      rows,
+      dates,
+      name: above,
+    } = blocks[
+      Math.max(
+        0,
+        keys.findLastIndex((key) => key < index),
+      )
+    ];
+    const own = headingOf(index);
+    const told = own !== '' && (!above || indices.every((other) => other === index || headingOf(other) !== own));
+    const name = told
+      ? own
+      : filled([above ?? '', own]).join(' ') || `${table.transposed ? 'Row' : 'Column'} ${index + 1}`;
+    return { table, index, rows, dates, name, notes: above ? [...notes[i], above] : notes[i] };
   });
+  const corner = headingOf(dateColumn);
   return { ...layout, series, corner, titles: [...captions, ...titlesOf(table, [...titles, ...asides])] };
 }
 
-/** Without the series that the user skips. */
-export function wanted<C extends Column>(columns: C[], account: Account): C[] {
-  return columns.filter(({ name }) => {
-    if (account.renamed(name)?.toLowerCase() !== SKIP) return true;
-    account.skip(name, 'as chosen');
+/** The column that pandas, R or a spreadsheet's owner puts before the dates. */
+function numbersRows(column: Series, { dateColumn }: Layout): boolean {
+  if (column.index > dateColumn || !/^(column \d+|unnamed: 0|index|#|no\.?|nr\.?|row|obs|x)$/i.test(column.name))
     return false;
-  });
+  return sampleOf(column).every((text) => /^\d+$/.test(text));
 }
 
-export function readHistory(table: Table, account: Account): History {
+/** `preferred` are the headings, best first, of the values in a long table that has several columns of numbers. */
+export function readHistory(table: Table, preferred: RegExp[], account: Account): History {
   const layout = findLayout(table);
   if (!layout) throw new ReadError(`${nameOf(table)} has no row or column of dates with numbers beside them.`);
   const history = readColumns(layout, account);
-  const columns = wanted(history.series, account);
-  const long = columns.length > 0 ? pivot(columns, account) : undefined;
+  const counter = history.series.find((series) => numbersRows(series, layout));
+  if (counter) account.note(`${counter.name} numbers the rows, and was left out.`);
+  const columns = wanted(
+    history.series.filter((series) => series !== counter),
+    account,
+  );
+  const long = columns.length > 0 ? pivot(columns, preferred, account) : undefined;
   if (long) account.note('Long layout: a row for each date and series.');
   if (layout.table.transposed) account.note('Transposed layout: the dates run across.');
   return { ...history, series: long ? wanted(long, account) : columns };

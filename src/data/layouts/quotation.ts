@@ -1,15 +1,31 @@
 // Maturities and quoting conventions, as every table of yields has to settle them.
 import { doubt, listed, type Account } from '../account';
-import { asMaturity, maturityUnitIn } from '../cells/maturities';
+import { asMaturity, bareHeadings, maturityUnitIn } from '../cells/maturities';
 import { looksLikeNumber, parseNumber } from '../cells/numbers';
 import { factsNamedIn, type SeriesFacts } from '../cells/seriesCodes';
-import { labelOf } from '../choices';
+import { labelOf, type Chosen } from '../choices';
 import { nameOf, type Table } from '../tables/table';
 import type { Compounding, Quotation } from '../types';
 
 export const MATURITY_HEADING = /matur|tenor|laufzeit|^(term|ttm|tau|t|years?|yrs|months?)(?![a-z])/i;
 
 const PER_YEAR = { years: 1, months: 12, days: 365 };
+
+/** 3, 6, 12, 24 is how months are listed; 1, 2, 3, 5, 10 how years are; and 30, 90, 180 how days are. */
+function unitsFitting(given: number[]): Chosen<'maturities'>[] {
+  if (!given.every(Number.isInteger)) return ['years'];
+  const longest = Math.max(...given);
+  const later = given.filter((number) => number > 12);
+  const monthLike =
+    given.some((number) => number % 12 === 0) &&
+    (given.every((number) => number % 3 === 0 || number < 3) ||
+      (later.length > 1 && later.every((number) => number % 6 === 0)));
+  if (longest <= 100)
+    return monthLike || (longest % 12 === 0 && given.length === longest) ? ['years', 'months'] : ['years'];
+  if (longest > 200 && (!monthLike || longest > 600)) return ['months', 'days'];
+  if (given.every((number) => number % 30 === 0) && given.includes(90)) return ['months', 'days'];
+  return monthLike ? ['months'] : ['years', 'months'];
+}
 
 /** In years, for maturities written as bare numbers under `heading`. Undefined for any other cell. */
 export function bareMaturities(
@@ -18,30 +34,19 @@ export function bareMaturities(
   table: Table,
   account: Account,
 ): (number | undefined)[] {
-  const numbers = cells.map((cell) =>
+  const numbers = bareHeadings(cells).map((cell) =>
     looksLikeNumber(cell) && !cell.includes('%') ? parseNumber(cell, cell.includes(',') ? 'comma' : 'point') : NaN,
   );
   const given = numbers.filter((number) => number > 0);
   if (given.length === 0) return cells.map(() => undefined);
   const stated = account.choices.maturities ?? maturityUnitIn(heading);
-  const whole = given.every(Number.isInteger);
-  const longest = given.reduce((a, b) => Math.max(a, b));
-  // 3, 6, 12, 24 is how months are listed; 1, 2, 3, 5, 10 how years are.
-  const monthLike =
-    whole &&
-    longest >= 12 &&
-    given.every((number) => number % 3 === 0 || number < 3) &&
-    given.some((number) => number % 12 === 0);
-  if (!stated && whole && (monthLike || longest > 100) && !(monthLike && longest > 100)) {
-    throw doubt(
-      'maturities',
-      `${nameOf(table)}: maturities ${listed(given.map(String), 6)} could be years or months.`,
-      ['years', 'months'],
-    );
+  const units = stated ? [stated] : unitsFitting(given);
+  if (units.length > 1) {
+    const text = `${nameOf(table)}: maturities ${listed(given.map(String), 6)} could be ${units.join(' or ')}.`;
+    throw doubt('maturities', text, units);
   }
-  const unit = stated ?? (monthLike ? 'months' : 'years');
-  if (unit !== 'days') account.settle('maturities', unit, stated ? 'stated' : 'inferred');
-  if (!stated && monthLike) account.warn(`Maturities up to ${longest} were read as months.`);
+  const unit = account.settle('maturities', units[0], stated ? 'stated' : 'inferred');
+  if (!stated && unit === 'months') account.warn(`Maturities up to ${Math.max(...given)} were read as months.`);
   return numbers.map((number) => asMaturity(number / PER_YEAR[unit]));
 }
 

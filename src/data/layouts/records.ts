@@ -1,6 +1,7 @@
 // Tables with a row for each thing and a named column for each of its fields, in any order.
 import { doubt, listed, quote, ReadError, type Account } from '../account';
 import { isMissing, looksLikeNumber } from '../cells/numbers';
+import { SKIP } from '../choices';
 import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
 import { cellAt, nameOf, widthOf, type Table } from '../tables/table';
 import { textsOf, type Column } from './columns';
@@ -81,6 +82,23 @@ export function columnsFor<F extends string>(
 export const hasNumbers = (column: Column): boolean =>
   column.rows.some((row) => looksLikeNumber(cellAt(column.table, row, column.index)));
 
+/** Without the series that the user skips. */
+export function wanted<C extends Column>(columns: C[], account: Account): C[] {
+  return columns.filter(({ name }) => {
+    if (account.renamed(name)?.toLowerCase() !== SKIP) return true;
+    account.skip(name, 'as chosen');
+    return false;
+  });
+}
+
+/** Those that match the first pattern that any matches, or else all. */
+export function bestNamed<C extends Column>(columns: C[], patterns: RegExp[]): C[] {
+  return (
+    patterns.map((pattern) => columns.filter(({ name }) => pattern.test(name))).find((some) => some.length > 0) ??
+    columns
+  );
+}
+
 /** The column that holds `what`: the user's choice, or the only one to match the first pattern that any matches. */
 export function valueColumn<C extends Column>(candidates: C[], preferred: RegExp[], what: string, account: Account): C {
   const names = candidates.map(({ name }) => name);
@@ -88,9 +106,7 @@ export function valueColumn<C extends Column>(candidates: C[], preferred: RegExp
   const chosen = account.choices.values;
   const fitting =
     chosen === undefined
-      ? (preferred
-          .map((pattern) => candidates.filter(({ name }) => pattern.test(name)))
-          .find((some) => some.length > 0) ?? candidates)
+      ? bestNamed(candidates, preferred)
       : candidates.filter(({ name }) => name.toLowerCase() === chosen.toLowerCase());
   if (fitting.length !== 1) {
     const text =

@@ -42,21 +42,22 @@ export interface Body {
 
 /**
  * The rows from `first` on whose `key` cell `fits`. Any other row that has numbers is refused, unless it is a total
- * or a note: data must never drop out unseen.
+ * or a note: data must never drop out unseen. With `end`, only the columns from `key` up to it count.
  */
 export function findBody(
   table: Table,
-  { first, header, key, noun }: { first: number; header?: number; key: number; noun: string },
+  { first, header, key, end, noun }: { first: number; header?: number; key: number; end?: number; noun: string },
   fits: (cell: string, row: string[]) => boolean,
 ): Body {
   const body: Body = { rows: [], asides: [] };
   const heading = header === undefined ? [] : table.rows[header];
+  const start = end === undefined ? 0 : key;
   for (let r = first; r < table.rows.length; r++) {
-    const row = table.rows[r];
-    if (fits(row[key] ?? '', row)) body.rows.push(r);
+    const row = end === undefined ? table.rows[r] : table.rows[r].slice(start, end);
+    if (fits(row[key - start] ?? '', row)) body.rows.push(r);
     else if (row.some(Boolean)) {
-      const repeatsHeader = row.every((cell, c) => cell === (heading[c] ?? ''));
-      const numbers = row.filter((cell, c) => c !== key && looksLikeNumber(cell)).length;
+      const repeatsHeader = row.every((cell, c) => cell === (heading[start + c] ?? ''));
+      const numbers = row.filter((cell, c) => start + c !== key && looksLikeNumber(cell)).length;
       const prose = table.separator === 'spaces' && numbers < row.length / 2 - 1;
       if (numbers > 0 && !repeatsHeader && !prose && !isAside(row))
         throw cellError(table, r, key, `is not ${noun}`, heading[key]);

@@ -26,7 +26,13 @@ function yieldUnits(sorted: number[]): Unit[] {
   return finelyQuoted || ordinary ? ['decimal'] : ['percent', 'decimal'];
 }
 
-export const YIELDS: RateScale = { noun: 'yields', range: [-0.2, 2], suspectAbove: 0.25, unitsFitting: yieldUnits };
+export const YIELDS: RateScale = {
+  noun: 'yields',
+  range: [-0.2, 2],
+  suspectAbove: 0.25,
+  zeroSuspectBeside: 0.01,
+  unitsFitting: yieldUnits,
+};
 
 /** For a publisher's series, which is in percent unless it has plainly been converted. */
 export function publishedYields(longest: number): RateScale {
@@ -46,7 +52,13 @@ function spreadUnits(sorted: number[]): Unit[] {
   return middle < 0.05 || (middle < 0.1 && hasDecimals(sorted, 4)) ? ['decimal'] : ['percent', 'decimal'];
 }
 
-export const SPREADS: RateScale = { noun: 'spreads', range: [-0.2, 10], large: true, unitsFitting: spreadUnits };
+export const SPREADS: RateScale = {
+  noun: 'spreads',
+  range: [-0.2, 10],
+  large: true,
+  zeroSuspectBeside: 0.003,
+  unitsFitting: spreadUnits,
+};
 export const CDS_SPREADS: RateScale = { ...SPREADS, range: [0, 10] };
 
 export const COUPONS: RateScale = {

@@ -20,6 +20,28 @@ export function isState(cell: string): boolean {
 
 const MOST_COLUMNS = 100;
 
+/** A list of `from, to, probability` as a matrix. Any other table is left as it is. */
+export function squared(table: Table): Table {
+  const at = (row: string[], name: RegExp): number => row.findIndex((cell) => name.test(cell));
+  const ENDS = [/^from([ _]?(rating|state))?$/i, /^to([ _]?(rating|state))?$/i];
+  const header = table.rows
+    .slice(0, HEADER_SEARCH_ROWS)
+    .findIndex((row) => filled(row).length === 3 && ENDS.every((end) => at(row, end) >= 0));
+  if (header < 0 || table.rows.length > MOST_COLUMNS ** 2) return table;
+  const [from, to] = ENDS.map((end) => at(table.rows[header], end));
+  const value = table.rows[header].findIndex((cell, c) => cell && c !== from && c !== to);
+  const moves = table.rows.slice(header + 1).filter((row) => !isAside(row));
+  const [starts, ends] = [from, to].map((c) => [...new Set(moves.map((row) => row[c] ?? ''))]);
+  const cells = new Map(moves.map((row) => [`${row[from]}\n${row[to]}`, row[value] ?? '']));
+  if (cells.size < moves.length || Math.max(starts.length, ends.length) > MOST_COLUMNS) return table;
+  const rows = starts.map((start) => [start, ...ends.map((end) => cells.get(`${start}\n${end}`) ?? '0')]);
+  return {
+    ...table,
+    separator: 'cells',
+    rows: [...table.rows.slice(0, header), [table.rows[header][value], ...ends], ...rows],
+  };
+}
+
 export function findSquare(table: Table): Square | undefined {
   const top = table.rows.slice(0, HEADER_SEARCH_ROWS).map((row) => row.slice(0, MOST_COLUMNS));
   const first = top.findIndex((row) => row.filter(looksLikeNumber).length > 1 && !isAside(row));

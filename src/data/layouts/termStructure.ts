@@ -8,8 +8,7 @@ import { bareMaturities, MATURITY_HEADING } from './quotation';
 import { checkCount, MOST_SERIES } from '../limits';
 import { cellAt, nameOf, transpose, type Table } from '../tables/table';
 import { errorIn, placeIn, readRates, textsOf, type Column, type RateScale } from './columns';
-import { wanted } from './history';
-import { accountFor, hasNumbers, readRecords, valueColumn } from './records';
+import { accountFor, hasNumbers, readRecords, valueColumn, wanted } from './records';
 import { filled, HEADER_SEARCH_ROWS, isAside } from './rows';
 
 interface TermLayout {
