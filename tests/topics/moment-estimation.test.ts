@@ -68,13 +68,22 @@ describe('the method of moments', () => {
     },
   );
 
+  it.each([
+    ['cir', /Estimate: the last spread needs a hazard of −.*stops at zero/],
+    ['vasicek', /Estimate: the last spread needs a hazard of −.*Vasicek allows that/],
+  ])('says when the last spread is too low for a positive %s hazard', async (model, warning) => {
+    const falling = history([...spreads.slice(2), 0.019, 0.018]);
+    expect((await estimate(`model=${model}&maturity=5`, falling)).said).toMatch(warning);
+    expect((await estimate(`model=${model}&maturity=0`, falling)).said).not.toMatch(/last spread/);
+  });
+
   it('says why a history cannot be matched', async () => {
     const refusal = async (values) => (await estimate('', history(values))).refusal;
     expect(await refusal(Array(8).fill(0.01))).toMatch(/never moves/);
     expect(await refusal([0.01, 0.02, 0.01, 0.02, 0.01, 0.02])).toMatch(/autocorrelation of −0.83/);
     expect(await refusal(spreads.map((spread) => -spread))).toMatch(/Use Vasicek/);
     expect(await refusal(spreads.slice(0, 3))).toMatch(/at least 6 dates/);
-    expect((await estimate('series=2', history(spreads))).said).toContain('Series 1 of 1 is used.');
+    expect((await estimate('series=2', history(spreads))).said).toContain('Series 1 of 1 is used: “Firm”.');
   });
 
   it('bears out its experiments', async () => {

@@ -19,6 +19,7 @@ import { InputError } from '../../numerics/errors';
 import { searchStarts } from '../shared/calibration/fitting';
 import type { JobContext } from '../kit/job';
 import { chooseDates, observationTimes } from '../shared/calibration/observationDates';
+import { quoted } from '../kit/parameterText';
 import { formatNumber, formatValue } from '../kit/units';
 import { parameters, termsOf, type MomentData, type MomentValues } from './parameters';
 
@@ -103,7 +104,7 @@ function fitMoments({ history, values }: { history: SpreadHistory; values: Momen
   );
   const others =
     Math.max(values.series, history.series.length) > 1
-      ? `Series ${position} of ${history.series.length} is used.`
+      ? `Series ${position} of ${history.series.length} is used: ${quoted(series.name)}.`
       : undefined;
   return {
     ...resample({ panel, terms, fixed }, hazard, values.seed),

@@ -32,10 +32,27 @@ interface Candidate extends Pick<Series, 'name' | 'colour' | 'style'> {
   hazard: HazardParameters;
 }
 
-/** The hazard that gives the last spread. A CIR hazard cannot go below zero. */
-function hazardToday({ panel }: MomentFit, hazard: HazardParameters, values: MomentValues): number {
+/** The hazard that gives the last spread. */
+function impliedToday({ panel }: MomentFit, hazard: HazardParameters, values: MomentValues): number {
   const { intercept, loading } = spreadLine(termsOf(values), hazard);
-  return Math.max(values.model === 'cir' ? 0 : -Infinity, (panel.cells[panel.dates - 1] - intercept) / loading);
+  return (panel.cells[panel.dates - 1] - intercept) / loading;
+}
+
+function hazardToday(fit: MomentFit, hazard: HazardParameters, values: MomentValues): number {
+  return Math.max(values.model === 'cir' ? 0 : -Infinity, impliedToday(fit, hazard, values));
+}
+
+function todayWarnings(fit: MomentFit, candidates: Candidate[], values: MomentValues): Warning[] {
+  return candidates.flatMap(({ name, hazard }) => {
+    const implied = impliedToday(fit, hazard, values);
+    if (!(implied < 0)) return [];
+    const outcome =
+      values.model === 'cir'
+        ? 'A CIR hazard stops at zero, so its curve lies above that spread.'
+        : 'Vasicek allows that, but no chance of default can be negative.';
+    const text = `${name}: the last spread needs a hazard of ${formatValue(implied, 'percent')}. ${outcome}`;
+    return [{ text, about: ['spreadCurve'] }];
+  });
 }
 
 function valleyChart({ valley, estimates }: MomentFit, candidates: Candidate[]): Chart {
@@ -205,6 +222,7 @@ export function present(outcome: Outcome, values: MomentValues, data: MomentData
             },
           ]),
       ...remarksAbout('history', fit.remarks),
+      ...todayWarnings(fit, candidates, values),
       ...momentWarnings(fit, values),
       ...filterWarnings,
       ...opening.warnings,
