@@ -84,6 +84,20 @@ describe('the calibration', () => {
     expect((await fit('to=2011-12', { rated: { ...rated, origin: { label: 'mine.csv' } } })).said).toMatch(/Load both/);
   });
 
+  it('takes the Treasury yields of the same day, and says when there are none', async () => {
+    const { rated, treasury } = sampleOf((await fit('to=2012-12')).values.seed);
+    const midMonth = (data) => ({ ...data, dates: data.dates.map((date) => `${date.slice(0, 8)}15`) });
+    const early = midMonth(treasury);
+    const twiceAMonth = {
+      ...treasury,
+      dates: treasury.dates.flatMap((date, row) => [early.dates[row], date]),
+      yields: treasury.yields.flatMap((row) => [row, row.map((quote) => quote + 0.01)]),
+    };
+    const on = (yields) => fit('to=2012-12', { rated: midMonth(rated), treasury: yields });
+    expect((await on(twiceAMonth)).readout).toEqual((await on(early)).readout);
+    expect((await on(treasury)).said).toMatch(/up to 16 days apart/);
+  });
+
   it('bears out its experiments', async () => {
     const plain = await fit('view=generator');
     const [closed, richer, iterated] = [

@@ -7,6 +7,7 @@ import { indices, sum } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
 import { isInputError } from '../kit/evaluate';
 import { chooseDates, type DateChoice } from '../shared/calibration/observationDates';
+import { gapRemark, matcher, treasuryOn, withoutEmptyDates } from '../shared/calibration/pairedDates';
 import { quoted } from '../kit/parameterText';
 import { tenor } from '../kit/units';
 import { nearestMaturity } from '../shared/calibration/zeroYields';
@@ -42,8 +43,6 @@ interface Listed extends Pick<Firm, 'name' | 'columns'> {
   quote(row: number, column: number): { bond: CouponBond; price: number };
 }
 
-const DAY_MS = 86_400_000;
-const NEAR_DAYS = 4;
 const CURVE_MATURITIES = [0.5, 1, 2, 3, 5, 7, 10, 15, 20, 25, 30];
 const MOST_CURVE_COLUMNS = 16;
 const MOST_CASH_FLOWS = 3e6;
@@ -58,16 +57,6 @@ export function yearsBetween(from: string, to: string): number {
     return 360 * year + 30 * month + (last ? 30 : day);
   };
   return (days(to) - days(from)) / 360;
-}
-
-/** Finds the position in `dates` of the one nearest to a date, within the same month. */
-export function matcher(dates: readonly string[]): (date: string) => number | undefined {
-  const byMonth = new Map<string, number[]>();
-  dates.forEach((date, i) => byMonth.set(date.slice(0, 7), [...(byMonth.get(date.slice(0, 7)) ?? []), i]));
-  return (date) => {
-    const distance = (i: number): number => Math.abs(Number(dates[i].slice(8)) - Number(date.slice(8)));
-    return byMonth.get(date.slice(0, 7))?.reduce((best, i) => (distance(i) < distance(best) ? i : best));
-  };
 }
 
 function listBonds(data: BondPrices, remarks: Set<string>): Listed[] {
@@ -196,8 +185,8 @@ export function prepareFirms({
   ...choice
 }: DateChoice & { source: BondPrices | YieldPanel; treasury: YieldPanel }): Prepared {
   const remarks = new Set<string>();
-  const filled = indices(treasury.dates.length).filter((row) => treasury.yields[row].some((cell) => cell !== null));
-  const treasuryDates = filled.map((row) => treasury.dates[row]);
+  const filled = withoutEmptyDates(treasury);
+  const treasuryDates = filled.dates;
   const match = matcher(treasuryDates);
   const usable = source.dates.map((date) => match(date) !== undefined);
   const span = (dates: string[]): string =>
@@ -213,26 +202,7 @@ export function prepareFirms({
   const firms = listed.map((one) => chooseFor(one, source.dates, usable, choice, remarks));
   if (firms.every(({ problem }) => problem)) throw new InputError(firms[0]?.problem ?? 'The data hold no bonds.');
   const wanted = [...new Set(firms.flatMap(({ dates }) => dates))];
-  const matched = wanted.map((date) => match(date) ?? 0);
-  const apart = wanted.reduce(
-    (most, date, i) => Math.max(most, Math.abs(Date.parse(date) - Date.parse(treasuryDates[matched[i]])) / DAY_MS),
-    0,
-  );
-  if (apart > NEAR_DAYS) {
-    remarks.add(
-      `Prices are paired with Treasury yields of the same month, up to ${apart} days apart. A move in rates between the two counts as credit.`,
-    );
-  }
-  const lastOfMonth = new Map(treasuryDates.map((date, i) => [date.slice(0, 7), i]));
-  for (const date of wanted) lastOfMonth.delete(date.slice(0, 7));
-  const rows = [...new Set([...matched, ...lastOfMonth.values()])].toSorted((a, b) => a - b).map((i) => filled[i]);
-  return {
-    firms,
-    treasury: {
-      ...treasury,
-      dates: rows.map((row) => treasury.dates[row]),
-      yields: rows.map((row) => treasury.yields[row]),
-    },
-    remarks: [...remarks],
-  };
+  const gap = gapRemark('Prices', wanted, treasuryDates);
+  if (gap) remarks.add(gap);
+  return { firms, treasury: treasuryOn(wanted, filled), remarks: [...remarks] };
 }

@@ -12,7 +12,8 @@ import { searchStarts } from '../shared/calibration/fitting';
 import type { JobContext } from '../kit/job';
 import { observationTimes } from '../shared/calibration/observationDates';
 import { fitRateStage, rateStageTasks, type RateStage } from '../shared/calibration/rateStage';
-import { matcher, prepareFirms, type Firm } from './firms';
+import { matcher } from '../shared/calibration/pairedDates';
+import { prepareFirms, type Firm } from './firms';
 import { fixedOf, rateSpecification, sourceOf, type BondData, type BondValues } from './parameters';
 
 export type CallModel = 'jarrow' | 'cruz' | 'makeWhole';

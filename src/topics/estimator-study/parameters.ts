@@ -91,7 +91,7 @@ export const parameters = {
   }),
   filter: choice({
     label: 'Filter',
-    help: 'Linearised once a date, or until it settles',
+    help: 'Linearised once a date, or four times over',
     options: { plain: 'Plain', iterated: 'Iterated' },
     initial: 'plain',
     when: ofFirm,

@@ -4,7 +4,7 @@ import { requireEnoughData, searchStarts } from '../shared/calibration/fitting';
 import type { JobContext } from '../kit/job';
 import { fitRateStage, rateStageTasks, type RateStage } from '../shared/calibration/rateStage';
 import { creditSpecificationOf, rateSpecificationOf, type CalibrationData, type CalibrationValues } from './parameters';
-import { prepareSpreads, type Spreads } from './spreads';
+import { prepareSpreads, treasuryFor, type Spreads } from './spreads';
 
 export interface Outcome extends CreditFit {
   rates: RateStage;
@@ -16,7 +16,7 @@ const RATE_SHARE = 0.25;
 /** With one common noise, the rate model has few peaks. */
 const MOST_RATE_STARTS = 4;
 
-export const tasks = { ...rateStageTasks, prepareSpreads, fitCredit };
+export const tasks = { ...rateStageTasks, treasuryFor, prepareSpreads, fitCredit };
 
 export async function run(
   values: CalibrationValues,
@@ -27,7 +27,8 @@ export async function run(
   const choice = { from, to, sampling };
   const rates = await fitRateStage(context, {
     ...choice,
-    data: data.treasury,
+    sampling: 'all',
+    data: await context.call(treasuryFor, { rated: data.rated, treasury: data.treasury, choice }),
     specification: rateSpecificationOf(values),
     starts: Math.min(starts, MOST_RATE_STARTS),
     report: (progress) => context.report(progress),

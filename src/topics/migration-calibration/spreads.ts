@@ -1,6 +1,5 @@
 // From yields by rating to spreads over the fitted riskless curve, on the dates that the two data sets share.
-import { decimalYear } from '../../data/dates';
-import type { RatedYields } from '../../data/types';
+import type { RatedYields, YieldPanel } from '../../data/types';
 import type { RatedColumn } from '../../estimation/migration/ratedSpreads';
 import { yieldStateSpace } from '../../estimation/rates/yieldModel';
 import { makePanel, type Panel } from '../../estimation/stateSpace';
@@ -10,6 +9,7 @@ import { indices } from '../../numerics/arrays';
 import { InputError } from '../../numerics/errors';
 import { inWords } from '../shared/calibration/estimates';
 import { chooseDates, observationTimes, type DateChoice } from '../shared/calibration/observationDates';
+import { gapRemark, matcher, treasuryOn, withoutEmptyDates } from '../shared/calibration/pairedDates';
 import type { RateStage } from '../shared/calibration/rateStage';
 import { nearestRating } from '../shared/ratings/ratingScale';
 import { checkYield } from '../shared/calibration/zeroYields';
@@ -34,14 +34,21 @@ export function risklessYields(
     paths.reduce((total, path, i) => total + loadings[i][column] * path[date], intercepts[column]);
 }
 
-/** For each of `dates`, the nearest of `others` in the same month. */
-function sameMonthRows(dates: readonly string[], others: readonly string[]): (number | undefined)[] {
-  const byMonth = new Map<string, number[]>();
-  others.forEach((date, row) => byMonth.set(date.slice(0, 7), [...(byMonth.get(date.slice(0, 7)) ?? []), row]));
-  return dates.map((date) => {
-    const distance = (row: number): number => Math.abs(decimalYear(others[row]) - decimalYear(date));
-    return byMonth.get(date.slice(0, 7))?.reduce((best, row) => (distance(row) < distance(best) ? row : best));
-  });
+/** The Treasury yields to fit, thinned so as to keep the days on which the yields by rating will be used. */
+export function treasuryFor({
+  rated,
+  treasury,
+  choice,
+}: {
+  rated: RatedYields;
+  treasury: YieldPanel;
+  choice: DateChoice;
+}): YieldPanel {
+  const { rows } = chooseDates(rated.dates, (row) => rated.yields[row].filter((cell) => cell !== null).length, choice);
+  return treasuryOn(
+    rows.map((row) => rated.dates[row]),
+    withoutEmptyDates(treasury),
+  );
 }
 
 export function prepareSpreads(input: {
@@ -59,7 +66,7 @@ export function prepareSpreads(input: {
   if (usable.length === 0) {
     throw new InputError(`No column of the yields has a maturity and a rating of the matrix (${inWords(ratings)}).`);
   }
-  const rateRows = sameMonthRows(rated.dates, rates.yields.dates);
+  const rateRows = rated.dates.map(matcher(rates.yields.dates));
   const observed = (row: number): number => usable.filter((c) => rated.yields[row][c] !== null).length;
   const wanted = chooseDates(rated.dates, observed, { ...choice, sampling: 'all' }).rows;
   const unmatched = wanted.filter((row) => rateRows[row] === undefined).length;
@@ -97,6 +104,7 @@ export function prepareSpreads(input: {
   );
   const remarks = [
     remark,
+    gapRemark('Yields by rating', dates, rates.yields.dates),
     unmatched > 0 ? `${unmatched} dates have no Treasury yields in their month, and are left out.` : undefined,
     strange.length > 0 ? `The matrix has no rating ${inWords(strange)}, so those yields are left out.` : undefined,
     renamed.size > 0 ? `Ratings are read on the matrix’s scale: ${inWords([...renamed])}.` : undefined,

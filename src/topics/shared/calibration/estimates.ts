@@ -72,7 +72,8 @@ export function estimatesTable(
   return {
     id: 'estimates',
     title: 'Estimates',
-    caption: 'Standard errors are robust (sandwich). “Weak” means one above half the parameter’s size.',
+    caption:
+      'Standard errors are robust (sandwich). “Weak” means one above half the estimate or, near zero, half a usual value.',
     ...frame,
     columns: headings.map((label) => ({ label })),
     rows: labels.filter(({ key }) => key in estimates).map(row),

@@ -17,7 +17,7 @@ export function openEstimate(action: Action, parameters: Parameters): { actions:
     values[key] = rounded;
     if (rounded >= parameter.limits[0] && rounded <= parameter.limits[1]) continue;
     const culprit = `${parameterName(parameter)} would be ${formatValue(value, parameter.unit)} there`;
-    const text = `This fit cannot be opened in its pricing page. ${culprit}, beyond its limits. Fix a weak parameter.`;
+    const text = `This fit cannot be opened in its pricing page. ${culprit}, beyond its limits. Fix a parameter, or try another model.`;
     return { actions: [], warnings: [{ text, about: ['estimates'] }] };
   }
   return { actions: [{ ...action, values }], warnings: [] };
