@@ -9,7 +9,7 @@ import { curveSlot, SAMPLE_CURVES, zeroCurveOf } from '../shared/curveData';
 import type { Warning } from '../kit/result';
 import type { Slots } from '../kit/topic';
 import { formatValue } from '../kit/units';
-import { extrapolationRemarks } from '../yield-curve/extrapolation';
+import { extrapolationRemarks } from '../shared/extrapolation';
 import { usesCurve, usesQuotes, type CdsValues } from './parameters';
 
 function sample(name: string, maturities: number[], basisPoints: number[]): CdsQuotes {

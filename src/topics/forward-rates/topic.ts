@@ -5,7 +5,7 @@ import { curveSlot } from '../shared/curveData';
 import { explainGaps } from '../kit/finite';
 import { simulate, type Job, type JobContext } from '../kit/job';
 import { defineTopic } from '../kit/topic';
-import { extrapolationRemarks } from '../yield-curve/extrapolation';
+import { extrapolationRemarks } from '../shared/extrapolation';
 import { computeHjm, hjmBlock, mergeHjm, presentHjm } from './hjmPage';
 import { computeLibor, liborBlock, mergeLibor, presentLibor } from './liborPage';
 import { notes } from './notes';

@@ -4,7 +4,7 @@ import { awaited } from '../kit/figures';
 import { explainGaps } from '../kit/finite';
 import type { Job } from '../kit/job';
 import type { Figure, PartialResult, Warning } from '../kit/result';
-import { extrapolationRemarks } from '../yield-curve/extrapolation';
+import { extrapolationRemarks } from '../shared/extrapolation';
 import { analyse, type Analysis } from './analysis';
 import { calibrationView } from './calibrationView';
 import { chartedClaims, CONVERGENCE_TITLES, convergenceCharts, refine, stepCounts, type Refined } from './convergence';
