@@ -3,6 +3,9 @@ import { twinReadout, type Pinned } from './ghosts';
 import type { Cell, Readout, Table } from '../topics/kit/result';
 import { formatNumber, withSuffix, type Unit } from '../topics/kit/units';
 
+/** The id of the table against the pins. */
+export const COMPARISON = 'comparison';
+
 export interface Difference {
   /** Now less pinned. */
   value: number;
@@ -32,7 +35,7 @@ export function comparisonTable(readouts: Readout[], pins: readonly Pinned[]): T
     twin && twin.label !== readout.label ? [`For ${pinned.name}, “${readout.label}” is “${twin.label}”.`] : [],
   );
   return {
-    id: 'comparison',
+    id: COMPARISON,
     title: 'Against the pins',
     caption: ['Each change is the value now minus the pin’s; for a percentage, in points.', ...renamed].join(' '),
     wide: pins.length > 1,

@@ -22,6 +22,12 @@ test('a CSV holds the command’s numbers at full precision, with units and the 
   expect(keyFigures.column('Note').at(-1)).toBe('simulated');
 });
 
+test('a file carries a warning that the page shows only at its top', async ({ page }) => {
+  await open(page, '#/migration?model=gaussian');
+  await expect(part(page, 'spreads')).not.toContainText('Z₁ is Gaussian');
+  expect(String(await partFile(page, 'spreads', 'CSV'))).toContain('Z₁ is Gaussian');
+});
+
 test('a picture has its title, legend, guides and the simulated label', async ({ page }) => {
   await open(page, `${LINK}&sweep=line:simulatedBondPrice,theta`);
   const svg = String(await partFile(page, 'sweep', 'SVG'));

@@ -4,6 +4,7 @@ import { dataOutsideLink } from '../../scenario/keeping';
 import { READOUTS } from '../../scenario/stage';
 import type { Page } from '../../scenario/store';
 import { computeQuick } from '../../topics/kit/evaluate';
+import { COMPARISON } from '../../tools/comparison';
 import { figureTable, readoutTable } from '../../tools/figureTable';
 import type { Awaited, Figure, Table } from '../../topics/kit/result';
 import { tableCsv } from '../../tools/tableCsv';
@@ -21,14 +22,19 @@ const BYTE_ORDER_MARK = '\ufeff';
 
 /** A file carries the link, so it must hold what that link gives, or say that it does not. */
 function cautions({ topic, scenario }: Page, { part, stale, warnings }: Exported): string[] {
-  const { job } = runner.store.getState();
+  const { job, result } = runner.store.getState();
   if (stale) refuse(`“${part.title}” is for earlier inputs. Export it once it is up to date.`);
   const quick = computeQuick(topic, scenario.values, scenario.data);
   const exact = [...quick.figures.filter(({ kind }) => kind !== 'awaited'), ...quick.tables];
   const unfinished = job.phase !== 'idle' && job.phase !== 'done' && !exact.some(({ id }) => id === part.id);
+  // The page shows a warning once, at its top or beside one part. A file stands alone, so it needs all that concern it.
+  const own = [...result.figures, ...result.tables].some(({ id }) => id === part.id);
+  const wider = result.warnings.filter(
+    ({ about }) => part.id === COMPARISON || (own && (about?.includes(part.id) ?? true)),
+  );
   return [
     ...(unfinished ? ['The page’s calculation had not finished.'] : []),
-    ...warnings.filter(({ mild }) => !mild).map(({ text }) => text),
+    ...new Set([...warnings, ...wider].filter(({ mild }) => !mild).map(({ text }) => text)),
   ];
 }
 
