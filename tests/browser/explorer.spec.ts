@@ -36,24 +36,6 @@ test('a bad value is named, and the rest of the scenario stays', async ({ page }
   await expect(readout(page, 'shortRate')).toHaveText('3.00 %');
 });
 
-test('axes hold still and the link waits during a drag; both catch up on release', async ({ page }) => {
-  await open(page, '#/short-rate');
-  const ticks = () => page.locator('[data-part=curves] .ytick').allTextContents();
-  const before = await ticks();
-  const { x, y, width, height } = await slider(page, 'x0').boundingBox();
-  await page.mouse.move(x + 0.26 * width, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + 0.37 * width, y + height / 2, { steps: 8 });
-  await expect(box(page, 'x0')).toHaveValue(/^4/);
-  await expect(page.locator('[data-part=curves] .overlay path')).toHaveCount(4);
-  expect(await ticks()).toEqual(before);
-  expect(page.url()).not.toContain('x0');
-  await page.mouse.up();
-  await expect(page).toHaveURL(/x0=0\.04/);
-  await settled(page);
-  expect(await ticks()).not.toEqual(before);
-});
-
 test('a slider stretches to hold a typed value', async ({ page }) => {
   await open(page, '#/short-rate');
   await type(page, 'theta', '40');
@@ -66,4 +48,13 @@ test('the workers and the command simulate the same numbers', async ({ page }) =
   await open(page, link);
   const { simulatedBondPrice } = JSON.parse(command('run', link)).readouts;
   await expect(page.locator('[data-part=simulationCheck]')).toContainText(simulatedBondPrice.toFixed(5));
+});
+
+test('a step on a logarithmic axis runs to its end, though the next level is zero', async ({ page }) => {
+  const stepEnd = async (frequencies) => {
+    await open(page, `#/merton?view=kmv&bands=0,1,2&frequencies=${frequencies}`);
+    const path = await page.locator('[data-part=mapping] .js-line').first().getAttribute('d');
+    return path.match(/H[\d.]+/g)[1];
+  };
+  expect(await stepEnd('0.2,0.05,0')).toBe(await stepEnd('0.2,0.05,0.01'));
 });

@@ -62,7 +62,7 @@ function errorBars({ name, x, y, lower = [], colour }: Series): Series {
   return { name, colour, x: met.flatMap((i) => [x[i], x[i], null]), y: met.flatMap((i) => [lower[i], y[i], null]) };
 }
 
-/** Holds each value until the next loss. The `step` style has no band, and on a logarithmic axis drops a step down to zero. */
+/** Holds each value until the next loss. The `step` style will not do, as it has no band. */
 function stepped({ x, y, lower, ...series }: Series): Series {
   const twice = (points: Points): Points => points.flatMap((point) => [point, point]);
   return { ...series, x: twice(x).slice(1), y: twice(y).slice(0, -1), lower: lower && twice(lower).slice(0, -1) };

@@ -4,8 +4,8 @@ import { summarise } from '../../tools/summary';
 import { useTheme } from '../shell/theme';
 import { Notice } from '../text/Notice';
 import { requestDraw } from './drawQueue';
-import { fitFrame, growFrame, sameAxes, suits, type Frame, type Plottable } from './frame';
-import { layoutFor } from './layout';
+import { fitFrame, growFrame, sameAxes, sameTitles, suits, type Frame, type Plottable } from './frame';
+import { layoutFor, leastHeight } from './layout';
 import { Legend, type LegendState } from './Legend';
 import { readLook } from './look';
 import { Overlay, type Drawing } from './Overlay';
@@ -63,7 +63,7 @@ export function Plot({ figure, steady: dragging, working, legend }: Props): Reac
     if (
       sameSetting &&
       (steady
-        ? frame === drawing.frame
+        ? frame === drawing.frame && sameTitles(drawing.figure, figure)
         : figure === drawing.figure && String(Object.values(frame)) === String(Object.values(drawing.frame)))
     )
       return;
@@ -112,6 +112,7 @@ export function Plot({ figure, steady: dragging, working, legend }: Props): Reac
       <div
         ref={area}
         className="plot"
+        style={{ minHeight: leastHeight(figure) }}
         data-sketching={overlaid && figure !== drawing.figure}
         data-failed={failedOn !== undefined}
       >

@@ -139,3 +139,10 @@ export function sameAxes(first: Plottable, second: Plottable): boolean {
     JSON.stringify([kind, x.unit, x.log, x.categories, y.unit, y.log, y.categories]);
   return describe(first) === describe(second);
 }
+
+/** Whether the words on the axes of one figure are true of the other. They may name a maturity, or a bar's width. */
+export function sameTitles(first: Plottable, second: Plottable): boolean {
+  const describe = (figure: Plottable): string =>
+    JSON.stringify([figure.x.label, figure.y.label, figure.kind === 'heatmap' && [figure.z.label, figure.z.unit]]);
+  return describe(first) === describe(second);
+}

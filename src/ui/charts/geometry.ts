@@ -2,7 +2,7 @@
 import { isSideways } from '../../tools/figureTable';
 import type { Axis, HeatMap, Series } from '../../topics/kit/result';
 import { barWidth, cellEdges, coordinate, type Frame, type Plottable, type Range } from './frame';
-import { outline } from './traces';
+import { fallsOff, outline } from './traces';
 
 /** Pixels from the top left of the plot area, or NaN where a value cannot be drawn. */
 export interface Projection {
@@ -32,7 +32,7 @@ export function seriesPath(series: Series, figure: Plottable, to: Projection): s
   let joined = false;
   for (let i = 0; i < points.x.length; i++) {
     const x = to.x(points.x[i]);
-    const y = to.y(points.y[i]);
+    const y = fallsOff(series, figure.y, points.y[i]) ? FAR : to.y(points.y[i]);
     const centre = Number(points.x[i]);
     if (Number.isNaN(x + y)) {
       joined = false;

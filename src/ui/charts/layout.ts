@@ -74,6 +74,11 @@ function categoryTicks(names: string[], level: boolean, length: number, { fontSi
   return { tickvals, ticktext: tickvals.map((i) => plainText(names[i])), tickfont: { size: scale * fontSize } };
 }
 
+/** As a CSS length. Bars that lie sideways mean nothing without their names, so each name gets a line. */
+export function leastHeight(figure: Plottable): string | undefined {
+  return isSideways(figure) ? `${5.5 + (figure.y.categories?.length ?? 0)}em` : undefined;
+}
+
 /** Plain numbers wherever they are short, and few enough not to crowd. The ends are logarithms. */
 function logarithmicTicks([low, high]: number[]): Partial<LayoutAxis> {
   const decades = high - low;

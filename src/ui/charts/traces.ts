@@ -11,6 +11,11 @@ function column(axis: Axis, points: Points): Points {
   return points.map((value) => (value === null || Number.isNaN(coordinate(axis, value)) ? null : plotted(axis, value)));
 }
 
+/** A step holds its level up to the next point, even one that a logarithmic axis has no place for, and then falls. */
+export function fallsOff({ style }: Series, axis: Axis, value: number | null): boolean {
+  return style === 'step' && axis.log === true && value !== null && value <= 0;
+}
+
 function hoverValue(letter: string, { unit }: Axis): string {
   return `%{${letter}} ${plainText(UNITS[unit].suffix)}`;
 }
@@ -33,7 +38,7 @@ function seriesTrace(series: Series, figure: Plottable, look: Look): Data {
   const shared = {
     name: plainText(series.name),
     x: column(figure.x, points.x),
-    y: column(figure.y, points.y),
+    y: column(figure.y, points.y).map((at, i) => (fallsOff(series, figure.y, points.y[i]) ? 0 : at)),
     hovertemplate: `${plainText(series.name)}<br><b>${hoverValue(value, figure[value])}</b> at ${hoverValue(place, along)}<extra></extra>`,
   };
   const silent = { hovertemplate: '', hoverinfo: 'skip' } as const;

@@ -10,20 +10,12 @@ import { Boundary } from '../text/Boundary';
 import { Deferred } from '../text/Deferred';
 import { Icon } from '../text/Icon';
 import { Menu, type MenuItem } from '../text/Menu';
-import { Notice } from '../text/Notice';
 import { exporting, refitAxes } from './commands';
 import { partsShown } from './partsShown';
 import { TableView } from './TableView';
+import { Warnings } from './Warnings';
 
 const FigureNumbers = lazy(() => import('./FigureNumbers'));
-
-export function Warnings({ warnings }: { warnings: Warning[] }): ReactElement[] {
-  return warnings.map(({ text, mild }, i) => (
-    <Notice key={i} tone={mild ? 'info' : 'warning'}>
-      {text}
-    </Notice>
-  ));
-}
 
 interface ButtonsProps {
   title: string;
@@ -66,13 +58,15 @@ const CardButtons = memo(function CardButtons({ id, title, tabular, onTabular }:
 interface Shared {
   stale: boolean;
   warnings: Warning[];
+  /** The warnings that it had when the drag began. */
+  held?: Warning[];
 }
 
 type CardProps = Shared &
   Pick<ButtonsProps, 'tabular' | 'onTabular'> & { part: Figure | Table; optional?: boolean; children: ReactNode };
 
 /** The frame of a figure or table. Warnings go under it, so that a chart does not jump when one appears. */
-function Card({ part, stale, warnings, optional, tabular, onTabular, children }: CardProps): ReactElement {
+function Card({ part, stale, warnings, held, optional, tabular, onTabular, children }: CardProps): ReactElement {
   useLayoutEffect(() => {
     partsShown.set(part.id, { part, stale, warnings });
     return () => void partsShown.delete(part.id);
@@ -96,7 +90,7 @@ function Card({ part, stale, warnings, optional, tabular, onTabular, children }:
         {children}
       </Boundary>
       {part.caption && <p className="muted">{part.caption}</p>}
-      <Warnings warnings={warnings} />
+      <Warnings warnings={warnings} held={held} />
     </section>
   );
 }

@@ -1,19 +1,20 @@
-import { lazy, memo, type ReactElement } from 'react';
+import { lazy, memo, useState, type ReactElement } from 'react';
 import { followAction } from '../../scenario/address';
 import { READOUTS } from '../../scenario/stage';
 import { comparisonTable } from '../../tools/comparison';
-import type { Warning } from '../../topics/kit/result';
+import type { Action } from '../../topics/kit/result';
 import type { Topic } from '../../topics/kit/topic';
+import type { Shown } from '../../workers/runner';
 import { usePinned } from '../compare/pinned';
 import { partsOnStage } from '../present/shownParts';
 import { useStage } from '../present/useStage';
 import { useScenario, useShown } from '../state';
 import { Deferred } from '../text/Deferred';
 import { Icon } from '../text/Icon';
-import { Notice } from '../text/Notice';
-import { FigureCard, TableCard, Warnings } from './Card';
+import { FigureCard, TableCard } from './Card';
 import { JobNotice } from './JobBar';
 import { Readouts } from './Readouts';
+import { Warnings, type Message } from './Warnings';
 import './results.css';
 
 const TOOLS = {
@@ -34,43 +35,72 @@ const Tool = memo(function Tool({ topic, name }: { topic: Topic; name: keyof typ
   );
 });
 
-/** Everything that the topic computed, or in a hall or an iframe, the chosen parts of it. */
+interface Place {
+  warnings: Message[];
+  held: Message[];
+}
+
+function refusalOf({ refusal, stale }: Shown): Message[] {
+  if (refusal === undefined) return [];
+  const faded = stale.size > 0 ? ' The faded results are for the last inputs that worked.' : '';
+  return [{ text: refusal + faded, refusal: true }];
+}
+
+function actionsOf({ refusal, result }: Shown): Action[] {
+  return refusal === undefined ? result.actions : [];
+}
+
+/**
+ * Everything that the topic computed, or in a hall or an iframe, the chosen parts of it. During a drag, messages and
+ * buttons keep the places that they had before it, and a new message floats, so that no chart moves.
+ */
 export function Results({ topic }: { topic: Topic }): ReactElement {
-  const { result, stale, refusal } = useShown((shown) => shown);
+  const shown = useShown((all) => all);
+  const { result, stale } = shown;
+  const dragging = useScenario((state) => state.dragging);
+  const [rested, setRested] = useState(shown);
+  if (!dragging && rested !== shown) setRested(shown);
   const view = useScenario(({ page }) => page?.scenario.view);
   const { mode, charts, locks } = useStage();
   const pins = usePinned();
   const chosen = mode && partsOnStage(charts, result, view ?? {});
   const onShow = ({ id }: { id: string }): boolean => !chosen || chosen.includes(id);
   const [figures, tables] = [result.figures.filter(onShow), result.tables.filter(onShow)];
-  const { readouts, actions } = result;
+  const { readouts } = result;
+  const [actions, offered] = [actionsOf(shown), actionsOf(rested)];
   const placed = new Set([...figures, ...tables].map(({ id }) => id));
-  // A warning outlives its chart, since the model is as far out of its valid region. A remark does not.
-  const warnings = result.warnings.filter(
-    ({ mild, about }) => refusal === undefined && (!mode || !mild || (about?.some((id) => placed.has(id)) ?? true)),
-  );
-  const beside = (id?: string): Warning[] =>
-    warnings.filter(({ about }) => about?.find((part) => placed.has(part)) === id);
+  function messages({ result, refusal }: Shown, id?: string): Message[] {
+    if (refusal !== undefined) return [];
+    // A warning outlives its chart, since the model is as far out of its valid region. A remark does not.
+    return result.warnings
+      .filter(({ mild, about }) => !mode || !mild || (about?.some((part) => placed.has(part)) ?? true))
+      .filter(({ about }) => about?.find((part) => placed.has(part)) === id);
+  }
+  const beside = (id?: string): Place => ({ warnings: messages(shown, id), held: messages(rested, id) });
+  const refused = { warnings: refusalOf(shown), held: refusalOf(rested) };
+  const places = [refused, beside(), ...[...placed].map((id) => beside(id))];
+  const floating = places.flatMap(({ warnings, held }) => warnings.slice(held.length));
   const minor = readouts.filter((readout) => readout.minor);
   const current = readouts.filter(({ id }) => !stale.has(id));
   return (
     <>
-      {refusal !== undefined && (
-        <Notice tone="error">
-          {refusal} {stale.size > 0 && 'The faded results are for the last inputs that worked.'}
-        </Notice>
+      <Warnings {...refused} />
+      {floating.length > 0 && (
+        <div className="floating">
+          <Warnings warnings={floating} />
+        </div>
       )}
       <JobNotice />
       {onShow({ id: READOUTS }) && (
         <Readouts readouts={readouts.filter((readout) => !readout.minor)} stale={stale} pins={pins} />
       )}
       <Tool topic={topic} name="pin" />
-      <Warnings warnings={beside(undefined)} />
-      {actions.length > 0 && refusal === undefined && !mode && (
+      <Warnings {...beside()} />
+      {offered.length > 0 && !mode && (
         <div className="actions">
-          {actions.map((action) => (
-            <button key={action.label} className="button" onClick={() => void followAction(action)}>
-              {action.label} <Icon name="right" />
+          {offered.map(({ label }, i) => (
+            <button key={i} className="button" disabled={!actions.at(i)} onClick={() => void followAction(actions[i])}>
+              {actions.at(i)?.label ?? label} <Icon name="right" />
             </button>
           ))}
         </div>
@@ -85,11 +115,11 @@ export function Results({ topic }: { topic: Topic }): ReactElement {
             pins={pins}
             locks={locks}
             stale={stale.has(figure.id)}
-            warnings={beside(figure.id)}
+            {...beside(figure.id)}
           />
         ))}
         {tables.map((table) => (
-          <TableCard key={table.id} table={table} stale={stale.has(table.id)} warnings={beside(table.id)} />
+          <TableCard key={table.id} table={table} stale={stale.has(table.id)} {...beside(table.id)} />
         ))}
         {pins.length > 0 && current.length > 0 && !mode && (
           <TableCard table={comparisonTable(current, pins)} stale={false} warnings={[]} />

@@ -1,0 +1,63 @@
+import { box, expect, open, settled, slider, test } from './support';
+import { part } from './toolSupport';
+
+/** Presses the thumb, and returns a way to move it to a share of its track. */
+async function grab(page, key) {
+  await slider(page, key).scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await slider(page, key).boundingBox();
+  const start = await slider(page, key).evaluate(({ value, min, max }) => (value - min) / (max - min));
+  const moveTo = (share) => page.mouse.move(x + 8 + share * (width - 16), y + height / 2, { steps: 8 });
+  await moveTo(start);
+  await page.mouse.down();
+  return moveTo;
+}
+
+test('axes hold still and the link waits during a drag; both catch up on release', async ({ page }) => {
+  await open(page, '#/short-rate');
+  const ticks = () => page.locator('[data-part=curves] .ytick').allTextContents();
+  const before = await ticks();
+  const { x, y, width, height } = await slider(page, 'x0').boundingBox();
+  await page.mouse.move(x + 0.26 * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.37 * width, y + height / 2, { steps: 8 });
+  await expect(box(page, 'x0')).toHaveValue(/^4/);
+  await expect(page.locator('[data-part=curves] .overlay path')).toHaveCount(4);
+  expect(await ticks()).toEqual(before);
+  expect(page.url()).not.toContain('x0');
+  await page.mouse.up();
+  await expect(page).toHaveURL(/x0=0\.04/);
+  await settled(page);
+  expect(await ticks()).not.toEqual(before);
+});
+
+test('a warning that comes or goes during a drag shows at once, and moves no chart until release', async ({ page }) => {
+  await open(page, '#/migration');
+  const top = async () => (await part(page, 'spreads').boundingBox()).y;
+  const warning = page.getByRole('note').filter({ hasText: 'β is beyond' });
+  const unwarned = await top();
+  const moveTo = await grab(page, 'beta');
+  await moveTo(0.8);
+  await expect(warning).toBeInViewport();
+  expect(await top()).toBe(unwarned);
+  await page.mouse.up();
+  await settled(page);
+  const warned = await top();
+  expect(warned).toBeGreaterThan(unwarned);
+
+  await grab(page, 'beta');
+  await moveTo(-0.05);
+  await expect(warning).toHaveCount(0);
+  expect(await top()).toBe(warned);
+  await page.mouse.up();
+  await expect.poll(top).toBe(unwarned);
+});
+
+test('an axis title that names a parameter follows it during a drag', async ({ page }) => {
+  await open(page, '#/hazard?view=implied');
+  const title = page.locator('.annotation-text').filter({ hasText: /-year spread/ });
+  await page.getByText('Bond and rate').click();
+  const moveTo = await grab(page, 'maturity');
+  await moveTo(0.35);
+  await expect(box(page, 'maturity')).not.toHaveValue('5');
+  await expect(title).toContainText(`${await box(page, 'maturity').inputValue()}-year spread`);
+});
