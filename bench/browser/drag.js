@@ -20,7 +20,19 @@ async function sweep(seconds) {
   }
   const rate = (1000 * frames) / (performance.now() - began);
   slider.dispatchEvent(new PointerEvent('pointerup', { bubbles: true }));
-  return rate;
+  return { rate, frames };
+}
+
+/** The display caps the rate, so the main thread's time for a frame is given too. */
+async function timedSweep(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable');
+  const busy = async () =>
+    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const before = await busy();
+  const { rate, frames } = await page.evaluate(sweep, SECONDS);
+  const each = (1000 * ((await busy()) - before)) / frames;
+  return { rate, text: `${rate.toFixed(0)} frames/s, ${each.toFixed(1)} ms each` };
 }
 
 export async function* drag({ url, newPage, topics }) {
@@ -41,17 +53,17 @@ export async function* drag({ url, newPage, topics }) {
       const estimates = await page.locator('nav [aria-label=Estimation] [aria-current]').count();
       if (!estimates) {
         const key = await page.locator('input[type=range]').first().getAttribute('name');
-        const ours = await page.evaluate(sweep, SECONDS);
+        const ours = await timedSweep(page);
         await page.goto(`${server.resolvedUrls.local[0]}?topic=${id}&key=${key}`);
         await page.waitForSelector('input[type=range]');
-        const theirs = await page.evaluate(sweep, SECONDS);
+        const theirs = await timedSweep(page);
         yield {
           work: `Dragging \`${key}\` in ${id}`,
-          ours: `${ours.toFixed(0)} frames/s`,
-          peer: `Plotly.react: ${theirs.toFixed(0)} frames/s`,
-          ratio: ours / theirs,
+          ours: ours.text,
+          peer: `Plotly.react: ${theirs.text}`,
+          ratio: ours.rate / theirs.rate,
           target: `≥ 3, and ≥ ${NEAR_DISPLAY_RATE} frames/s`,
-          met: ours >= 3 * theirs && ours >= NEAR_DISPLAY_RATE,
+          met: ours.rate >= 3 * theirs.rate && ours.rate >= NEAR_DISPLAY_RATE,
         };
       }
       await page.close();
