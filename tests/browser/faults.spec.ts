@@ -15,9 +15,10 @@ async function expectRecovery(page) {
   await expect(page.getByRole('alert')).toHaveCount(0);
 }
 
+// Each strikes in place of the worker's next answer. One that dies between tasks loses nothing, and the job goes on.
 for (const [fate, kill] of [
-  ['dies silently', () => void setTimeout(() => self.close())],
-  ['crashes', () => void setTimeout(() => reportError(new Error('out of memory')))],
+  ['dies silently', () => void (self.postMessage = () => self.close())],
+  ['crashes', () => void (self.postMessage = () => reportError(new Error('out of memory')))],
 ]) {
   test(`a worker that ${fate} mid-job leaves a working page and no partial result`, async ({ context }) => {
     const page = await context.newPage();
