@@ -176,7 +176,11 @@ for (const [state, sabotage] of Object.entries({
     await expect(page.getByRole('dialog').getByRole('alert')).toContainText('“Base” was not saved');
     const asked = page.waitForEvent('dialog');
     await page.close({ runBeforeUnload: true });
-    expect((await asked).type()).toBe('beforeunload');
+    const question = await asked;
+    expect(question.type()).toBe('beforeunload');
+    // Chromium can crash if its context closes while the question is open.
+    await question.dismiss();
+    await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Base');
   });
 }
 
