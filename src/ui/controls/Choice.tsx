@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import './choice.css';
 
 interface Props {
   id: string;

@@ -8,6 +8,7 @@ import { useScenario } from '../state';
 import { Icon } from '../text/Icon';
 import { Tex } from '../text/Tex';
 import { Control } from './Control';
+import './panel.css';
 import './sheet.css';
 
 function Formula({ topic }: { topic: Topic }): ReactElement {

@@ -4,6 +4,7 @@ import { describeValue, parameterName } from '../../topics/kit/parameterText';
 import { useScenario } from '../state';
 import { dragTo, hold, release, releaseUnlessHeld } from './drag';
 import { rangeHolding, sliderScale } from './sliderScale';
+import './slider.css';
 
 interface Props {
   name: string;

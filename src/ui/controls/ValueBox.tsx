@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import type { Parameter, Value } from '../../topics/kit/parameters';
 import { parameterName, readValue, writeValue } from '../../topics/kit/parameterText';
 import { UNITS } from '../../topics/kit/units';
+import './valueBox.css';
 
 interface Props {
   id: string;
