@@ -7,7 +7,7 @@ import { errorIn, readNumbers, readRates } from '../layouts/columns';
 import { CLOSE_HEADINGS, SPREAD_HEADINGS, yieldHeadings } from '../layouts/headings';
 import { readHistory, type History, type Series } from '../layouts/history';
 import { mergeByDate, type Keyed } from '../layouts/merge';
-import { hasNumbers, valueColumn } from '../layouts/records';
+import { firstMatching, hasNumbers, valueColumn } from '../layouts/records';
 import { SPREADS, YIELDS } from '../layouts/scales';
 import { nameOf, type Table } from '../tables/table';
 import type { Origin, RatedYields, SharePrices, SpreadHistory } from '../types';
@@ -72,9 +72,7 @@ const TRADING_FIGURE = /^(open|high|low|vol\.?|volume|change.*|dividends?|stock 
 function closingPrices(all: Series[], account: Account): Series[] {
   // A long table has had its column of prices picked already, and LOW is also a ticker.
   if (all[0].keys) return all;
-  const closes = CLOSE_HEADINGS.map((pattern) => all.filter(({ name }) => pattern.test(name))).find(
-    (some) => some.length > 0,
-  );
+  const closes = firstMatching(all, CLOSE_HEADINGS);
   if (closes?.length === 1 || account.choices.values) return [valueColumn(all, CLOSE_HEADINGS, 'prices', account)];
   return closes ?? all.filter(({ name }) => !TRADING_FIGURE.test(name) || name === name.toUpperCase());
 }

@@ -5,7 +5,7 @@ import { isMissing, looksLikeNumber } from '../cells/numbers';
 import { seriesCode } from '../cells/seriesCodes';
 import { checkCount, MOST_CELLS, MOST_SERIES } from '../limits';
 import { cellAt, nameOf, transpose, widthOf, type Table } from '../tables/table';
-import { filled, HEADER_SEARCH_ROWS, rowRange, SAMPLE_ROWS } from './rows';
+import { columnNamed, filled, HEADER_SEARCH_ROWS, rowRange, SAMPLE_ROWS } from './rows';
 
 /** Where the dates and headings are. Finding it reads no value, so it serves to recognise a file too. */
 export interface Layout {
@@ -108,11 +108,12 @@ export function dateColumns({ table, dateColumn, header, first, numeric }: Layou
 
 /** With the columns Year, Month and Day, or Year and Quarter, joined in the first. */
 function withWholeDates(table: Table): Table {
-  const at = (row: string[], name: RegExp): number => row.findIndex((cell) => name.test(cell));
   const [YEAR, PART] = [/^(year|yr|jahr)$/i, /^(month|mo|monat|quarter|qtr)$/i];
-  const header = table.rows.slice(0, HEADER_SEARCH_ROWS).findIndex((row) => at(row, YEAR) >= 0 && at(row, PART) >= 0);
+  const header = table.rows
+    .slice(0, HEADER_SEARCH_ROWS)
+    .findIndex((row) => columnNamed(row, YEAR) >= 0 && columnNamed(row, PART) >= 0);
   if (header < 0) return table;
-  const [year, part, day] = [YEAR, PART, /^(day|tag)$/i].map((name) => at(table.rows[header], name));
+  const [year, part, day] = [YEAR, PART, /^(day|tag)$/i].map((name) => columnNamed(table.rows[header], name));
   const quarterly = /^q/i.test(table.rows[header][part]);
   const rows = table.rows.map((row, r) => {
     if (r !== header && !/^\d{4}$/.test(row[year] ?? '')) return row;

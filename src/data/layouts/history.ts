@@ -155,22 +155,14 @@ function readColumns(layout: Layout, account: Account): History {
     .flatMap((row) => row.filter((cell, c) => (keys.length > 1 || c !== dateColumn) && looksLikeDate(cell)));
   const alike = later.length > 1 ? [...new Set(later)].slice(0, MOST_SERIES) : [];
   const blocks = bodies.map(({ key, end, rows }) => ({
+    key,
     rows,
     dates: readDates({ table, index: key, rows, name: headingOf(key), notes: [] }, account, alike),
-    name: end === undefined ? undefined : blockName(layout, key, end),
+    above: end === undefined ? undefined : blockName(layout, key, end),
   }));
   if (blocks.length > 1) account.note('Each series takes the column of dates on its left.');
   const series = indices.map((index, i) => {
-    const {
-      rows,
-      dates,
-      name: above,
-    } = blocks[
-      Math.max(
-        0,
-        keys.findLastIndex((key) => key < index),
-      )
-    ];
+    const { rows, dates, above } = blocks.findLast(({ key }) => key < index) ?? blocks[0];
     const own = headingOf(index);
     const told = own !== '' && (!above || indices.every((other) => other === index || headingOf(other) !== own));
     const name = told

@@ -91,12 +91,14 @@ export function wanted<C extends Column>(columns: C[], account: Account): C[] {
   });
 }
 
-/** Those that match the first pattern that any matches, or else all. */
+/** Those that match the first pattern that any matches. */
+export function firstMatching<C extends Column>(columns: C[], patterns: RegExp[]): C[] | undefined {
+  return patterns.map((pattern) => columns.filter(({ name }) => pattern.test(name))).find((some) => some.length > 0);
+}
+
+/** The best matches, or all if none matches. */
 export function bestNamed<C extends Column>(columns: C[], patterns: RegExp[]): C[] {
-  return (
-    patterns.map((pattern) => columns.filter(({ name }) => pattern.test(name))).find((some) => some.length > 0) ??
-    columns
-  );
+  return firstMatching(columns, patterns) ?? columns;
 }
 
 /** The column that holds `what`: the user's choice, or the only one to match the first pattern that any matches. */

@@ -9,6 +9,9 @@ export const SAMPLE_ROWS = 300;
 
 export const filled = (row: string[]): string[] => row.filter((cell) => cell !== '');
 
+/** The first cell that `name` matches, or −1. */
+export const columnNamed = (row: string[], name: RegExp): number => row.findIndex((cell) => name.test(cell));
+
 const SUMMARY =
   /^(grand |sub|period |portfolio )?(totals?|sum|summe|average|avg|mean|median|min|max|minimum|maximum|std|std\.? ?dev|count)\W*$/i;
 const NOTE = /^(#|\*+ ?[a-z][^*]*$|```|©|copyright\b|(notes?|sources?|quelle) ?(:|$))/i;

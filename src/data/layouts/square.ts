@@ -2,7 +2,7 @@
 import { looksLikeNumber } from '../cells/numbers';
 import { isDefaultState, isWithdrawnState, parseRating } from '../cells/ratings';
 import type { Table } from '../tables/table';
-import { filled, HEADER_SEARCH_ROWS, isAside } from './rows';
+import { columnNamed, filled, HEADER_SEARCH_ROWS, isAside } from './rows';
 
 export interface Square {
   header?: number;
@@ -22,13 +22,12 @@ const MOST_COLUMNS = 100;
 
 /** A list of `from, to, probability` as a matrix. Any other table is left as it is. */
 export function squared(table: Table): Table {
-  const at = (row: string[], name: RegExp): number => row.findIndex((cell) => name.test(cell));
   const ENDS = [/^from([ _]?(rating|state))?$/i, /^to([ _]?(rating|state))?$/i];
   const header = table.rows
     .slice(0, HEADER_SEARCH_ROWS)
-    .findIndex((row) => filled(row).length === 3 && ENDS.every((end) => at(row, end) >= 0));
+    .findIndex((row) => filled(row).length === 3 && ENDS.every((end) => columnNamed(row, end) >= 0));
   if (header < 0 || table.rows.length > MOST_COLUMNS ** 2) return table;
-  const [from, to] = ENDS.map((end) => at(table.rows[header], end));
+  const [from, to] = ENDS.map((end) => columnNamed(table.rows[header], end));
   const value = table.rows[header].findIndex((cell, c) => cell && c !== from && c !== to);
   const moves = table.rows.slice(header + 1).filter((row) => !isAside(row));
   const [starts, ends] = [from, to].map((c) => [...new Set(moves.map((row) => row[c] ?? ''))]);
