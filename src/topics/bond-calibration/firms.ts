@@ -202,7 +202,8 @@ export function prepareFirms({
   const firms = listed.map((one) => chooseFor(one, source.dates, usable, choice, remarks));
   if (firms.every(({ problem }) => problem)) throw new InputError(firms[0]?.problem ?? 'The data hold no bonds.');
   const wanted = [...new Set(firms.flatMap(({ dates }) => dates))];
-  const gap = gapRemark('Prices', wanted, treasuryDates);
+  const paired = treasuryOn(wanted, filled);
+  const gap = gapRemark('Prices', wanted, paired.dates);
   if (gap) remarks.add(gap);
-  return { firms, treasury: treasuryOn(wanted, filled), remarks: [...remarks] };
+  return { firms, treasury: paired, remarks: [...remarks] };
 }

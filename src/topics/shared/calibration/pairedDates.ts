@@ -1,8 +1,8 @@
 // Corporate quotes are set against the Treasury yields of their own day, or of the nearest day in their month.
+import { DAY_MS } from '../../../data/dates';
 import type { YieldPanel } from '../../../data/types';
 import { indices } from '../../../numerics/arrays';
 
-const DAY_MS = 86_400_000;
 const NEAR_DAYS = 4;
 
 /** Finds the position in `dates` of the one nearest to a date, within the same month. */
