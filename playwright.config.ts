@@ -3,10 +3,6 @@ import { launchOptions } from './scripts/chromium.js';
 
 const port = Number(process.env.TEST_PORT ?? 4179);
 
-/** The journeys of each kind of user, and every page once. The other specs go deeper into one tool or one fault. */
-const CORE =
-  /(everyPage|explorer|dragging|workspace|classroom|desk|firm|book|export|command|serving|firstPicture)\.spec/;
-
 export default defineConfig({
   testMatch: '*.spec.ts',
   timeout: 120_000,
@@ -17,14 +13,13 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1366, height: 768 },
     actionTimeout: 30_000,
+    permissions: ['clipboard-read', 'clipboard-write'],
     serviceWorkers: 'block',
     launchOptions,
   },
-  // `npm test` runs the first, and `npm run test:long` the others.
+  // `npm test` runs the first, and `npm run test:long` the second.
   projects: [
-    { name: 'chromium', testDir: 'tests/browser', testMatch: CORE, grepInvert: /@long/ },
-    { name: 'depth', testDir: 'tests/browser', testIgnore: CORE, grepInvert: /@long/ },
-    { name: 'long', testDir: 'tests/browser', grep: /@long/ },
+    { name: 'chromium', testDir: 'tests/browser' },
     { name: 'others', testDir: 'tests/otherBrowsers', workers: 1 },
   ],
   webServer: { command: `node dist/cli/main.js --port ${port}`, port },

@@ -13,24 +13,30 @@ const output = {
   topLevelVar: false,
 };
 
-/** What `npm run test:long` runs: studies of the estimators on simulated data, and sweeps over every page. They share fits. */
+/** The pages that study an estimator on a simulated history. A fit takes them seconds, and their tests need hundreds. */
+const STUDIES = ['estimator-study', 'bond-calibration', 'migration-calibration'];
 const LONG = [
   'tests/slow/**/*.test.ts',
-  'tests/claims/{estimator-study,bond-calibration,migration-calibration}.test.ts',
-  'tests/topics/{migration-calibration,everyTopic,everyView}.test.ts',
-  'tests/release/*.test.ts',
+  `tests/claims/{${STUDIES}}.test.ts`,
+  'tests/topics/migration-calibration.test.ts',
 ];
+/** These go through every topic: the studies with the long tests, and the others with the rest. */
+const SWEEPS = ['tests/topics/{everyTopic,everyView}.test.ts', 'tests/release/*.test.ts'];
 /** These change stores and globals, so each file needs modules of its own. The rest load them once. */
 const STATEFUL = ['tests/scenario/{frozen,lesson,linkedData,pins,presets,storage,undo}.test.ts'];
 
 const test = {
   testTimeout: 120_000,
-  maxWorkers: '100%',
+  // The mathematics makes many short-lived arrays, and with Node's own 16 MB spends a tenth of its time collecting them.
+  execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
   projects: [
     { name: 'shared', include: ['tests/**/*.test.ts'], exclude: [...LONG, ...STATEFUL], isolate: false },
     { name: 'isolated', include: STATEFUL },
-    { name: 'long', include: LONG, isolate: false },
-  ].map((project) => ({ extends: true, test: project })),
+    { name: 'long', include: [...LONG, ...SWEEPS], isolate: false },
+  ].map((project) => ({
+    extends: true,
+    test: { ...project, provide: { studies: STUDIES, long: project.name === 'long' } },
+  })),
 };
 
 export default defineConfig(({ isSsrBuild }) => {

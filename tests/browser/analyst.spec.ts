@@ -26,9 +26,7 @@ async function share(page) {
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
-
-test('an analyst calibrates to a file, shocks the fit, and shares the same numbers', async ({ page, browser }) => {
+test('an analyst calibrates to a file, shocks the fit, and shares the same numbers', async ({ page, colleague }) => {
   await open(page, '');
   await visit(page, 'yield-calibration');
   await page.getByRole('radio', { name: 'One', exact: true }).click();
@@ -61,12 +59,10 @@ test('an analyst calibrates to a file, shocks the fit, and shares the same numbe
   const shocked = { link: await share(page), numbers: await numbers(page) };
   expect(notes.Link).toBe(shocked.link);
 
-  const elsewhere = await (await browser.newContext()).newPage();
   for (const { link, numbers: seen } of [fit, shocked]) {
-    await open(elsewhere, link);
-    await expect.poll(() => numbers(elsewhere)).toEqual(seen);
-    await expect(elsewhere.getByRole('alert')).toHaveCount(0);
+    await open(colleague, link);
+    await expect.poll(() => numbers(colleague)).toEqual(seen);
+    await expect(colleague.getByRole('alert')).toHaveCount(0);
   }
-  expect(String(await partFile(elsewhere, 'curves', 'CSV'))).toBe(String(csv));
-  await elsewhere.context().close();
+  expect(String(await partFile(colleague, 'curves', 'CSV'))).toBe(String(csv));
 });

@@ -1,7 +1,7 @@
 import { command, expect, open, readout, settled, test, type } from './support';
 import { partFile, readCsv } from './toolSupport';
 
-test('an analyst finds who drives the loss, halves that name, and prices a tranche', async ({ page }) => {
+test('an analyst finds who drives the loss, halves that name, and prices a tranche', async ({ running: page }) => {
   const link = '#/loan-book?model=student&paths=4000';
   await open(page, link);
   const { readouts, tables } = JSON.parse(command('run', link));

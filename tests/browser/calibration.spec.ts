@@ -1,8 +1,6 @@
-import { readdirSync } from 'node:fs';
-import { hasMarketData, marketFile } from '../support/marketData';
-import { box, expect, open, readout, settled, test } from './support';
+import { box, expect, open, settled, test } from './support';
 
-test('a fit shows its progress, and Cancel leaves a working page', async ({ page }) => {
+test('a fit shows its progress, and Cancel leaves a working page', async ({ running: page }) => {
   await page.goto('#/yield-calibration?factors=3&starts=32');
   await expect(page.getByText(/of 32 starts, best/)).toBeVisible({ timeout: 60_000 });
   await page.getByRole('button', { name: 'Cancel' }).click();
@@ -30,14 +28,3 @@ for (const [id, label, target] of [
     await expect(page.getByRole('alert')).toHaveCount(0);
   });
 }
-
-test('the constant-maturity files reproduce Cruz’s fit', async ({ page }) => {
-  test.skip(!hasMarketData, 'needs the market files');
-  await open(page, '#/yield-calibration?preset=cruz-2014');
-  const folder = 'treasury/gs_monthly';
-  const files = readdirSync(marketFile(folder)).map((name) => marketFile(`${folder}/${name}`));
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByText('Load files').first().click();
-  await (await chooser).setFiles(files);
-  await expect(readout(page, 'logLikelihood')).toHaveText(/^15,230\.8/, { timeout: 60_000 });
-});

@@ -1,10 +1,10 @@
 // A student and a lecturer, each doing their job as a new user would.
 import { readFileSync } from 'node:fs';
-import { box, expect, open, readout, settled, slider, test, type } from './support';
+import { box, expect, open, PHONE, readout, settled, slider, test, type } from './support';
 import { button, field, part } from './toolSupport';
 
 test.describe('on a touch screen', () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   /** One finger, through these points. */
   async function swipe(page, ...points) {
@@ -101,23 +101,23 @@ test('a lecturer shows in three clicks that correlation moves risk from the equi
   await page.locator('.tabs').getByText('Tranches').click();
   await settled(page);
   await expect(page.locator('.part').first()).toContainText(/equity.*senior/is);
+  await expect(part(page, 'lossByCorrelation')).toContainText(/Equity 0–3.*Senior 30–100/);
+  await expect(part(page, 'lossByCorrelation')).toBeInViewport();
   const spreads = () =>
     Promise.all(
-      [/equity/i, /senior/i].map(async (name) =>
-        parseFloat(
-          await page.locator('[data-readout]').filter({ hasText: name }).last().locator('.readout-value').textContent(),
-        ),
-      ),
+      [1, 6].map(async (n) => parseFloat((await readout(page, `trancheSpread${n}`).innerText()).replace(',', ''))),
     );
   const [equity, senior] = await spreads();
   const { width, height } = await slider(page, 'correlation').boundingBox();
-  await slider(page, 'correlation').click({ position: { x: 0.7 * width, y: height / 2 } });
+  await slider(page, 'correlation').click({ position: { x: 0.85 * width, y: height / 2 } });
+  await expect(page).toHaveURL(/correlation=/);
   await settled(page);
   const [equityNow, seniorNow] = await spreads();
-  expect([equityNow < equity, seniorNow > senior]).toEqual([true, true]);
+  expect(equityNow).toBeLessThan(equity / 2);
+  expect(seniorNow).toBeGreaterThan(10 * senior);
 });
 
-test('a lecturer sets a question, and a student’s fresh browser marks it', async ({ page, browser }) => {
+test('a lecturer sets a question, and a student’s fresh browser marks it', async ({ page, colleague: student }) => {
   await open(page, '#/hazard?model=constant&h0=0.02');
   await button(page, 'Save & lessons').click();
   await page.getByRole('menuitem', { name: 'Lessons' }).click();
@@ -132,7 +132,6 @@ test('a lecturer sets a question, and a student’s fresh browser marks it', asy
   await button(page, 'Review and share').click();
   const link = await field(page, 'Lesson link').inputValue();
 
-  const student = await (await browser.newContext()).newPage();
   await open(student, link);
   const lesson = student.getByRole('region', { name: 'Lesson' });
   await expect(lesson).toContainText('$10m');
@@ -147,10 +146,9 @@ test('a lecturer sets a question, and a student’s fresh browser marks it', asy
     await expect(lesson.getByRole('status')).toContainText(said);
   }
   await expect(readout(student, 'defaultProbability')).toHaveText('9.52 %');
-  await student.context().close();
 });
 
-test('an experiment is set up beside the charts, and its instruction stays in view', async ({ page }) => {
+test('an experiment is set up beside the charts, and its instruction stays in view', async ({ running: page }) => {
   await open(page, '#/cds');
   await button(page, 'Try this').click();
   await page

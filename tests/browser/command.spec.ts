@@ -21,7 +21,7 @@ test('the server gives the app and nothing beside it', async ({ request, baseURL
   expect(() => command('--port', new URL(baseURL).port)).toThrow(/in use/);
 });
 
-test('the packed tarball installs elsewhere, runs a link and serves the app', { tag: '@long' }, async ({ page }) => {
+test('the packed tarball installs elsewhere, runs a link and serves the app', async ({ page }) => {
   const folder = mkdtempSync(join(tmpdir(), 'hazard-lab-'));
   const npm = (cwd, ...words) => execFileSync('npm', words, { cwd, encoding: 'utf8', stdio: 'pipe' });
   // Packed from a copy without its scripts, because `prepare` would rebuild the app under the running tests.

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { utils, write } from '@e965/xlsx';
 import { workbook } from '../data/workbook';
 import { hasMarketData, marketFile } from '../support/marketData';
+import { findings } from './accessibility';
 import { command, expect, open, readout, settled, test } from './support';
 
 const line = (page, slot) => page.locator(`[data-slot="${slot}"] .data-line`);
@@ -52,7 +52,7 @@ const AMBIGUOUS = 'Date,1Y,10Y\n01/02/2024,3.1,4.1\n01/03/2024,3.2,4.2\n';
 
 test('the page and the command read files alike', async ({ page }) => {
   test.slow();
-  await open(page, '#/yield-calibration');
+  await open(page, '#/yield-calibration?factors=1&starts=1&noiseModel=common');
   await line(page, 'yields').click();
   const book = workbook({
     Notes: [['Made up']],
@@ -95,7 +95,7 @@ test('the page and the command read files alike', async ({ page }) => {
   }
 });
 
-test('dropped Treasury files give the command’s likelihood', async ({ page }) => {
+test('dropped Treasury files give the command’s likelihood, which is Cruz’s', async ({ page }) => {
   test.skip(!hasMarketData, 'The market files are not here.');
   test.slow();
   const link = '#/yield-calibration?preset=cruz-2014';
@@ -107,6 +107,7 @@ test('dropped Treasury files give the command’s likelihood', async ({ page }) 
   await drop(page, 'h1', paths);
   await expect(line(page, 'yields')).not.toContainText('Simulated');
   expect((await readout(page, 'logLikelihood').textContent()).replace(/[^\d.]/g, '')).toBe(logLikelihood.toFixed(1));
+  await expect(readout(page, 'logLikelihood')).toHaveText(/^15,230\.8/);
 });
 
 test('a doubt is asked on the page and named by the command', async ({ page }) => {
@@ -139,7 +140,7 @@ test('the preview corrects a reading, and a failed import changes nothing', asyn
   await page.keyboard.press('Enter');
   await expect(cell(page, 2, 0)).toHaveValue('20Y');
   await settled(page);
-  expect((await new AxeBuilder({ page }).include('.data-panel').analyze()).violations).toEqual([]);
+  expect(await findings(page, { within: '.data-panel' })).toEqual([]);
 
   const before = [page.url(), await readouts(page)];
   await choose(page, saved('bad.csv', PANEL.replace('3,18', 'oops')));
@@ -205,7 +206,7 @@ test('pointing rescues a layout that is not known, and is remembered', async ({ 
   await pointer.getByLabel('Keep rows by').selectOption({ label: 'Buch' });
   await pointer.getByLabel('Value to keep').selectOption('Nord');
   await expect(pointer.getByRole('status')).toContainText('48 to 112 bp at 1 to 5 years');
-  expect((await new AxeBuilder({ page }).include('.data-panel').analyze()).violations).toEqual([]);
+  expect(await findings(page, { within: '.data-panel' })).toEqual([]);
   await button(page, 'Use this data').click();
   await expect(line(page, 'quotes')).toContainText('strange.csv (Nord) · 2 maturities · 48 to 112 bp');
 

@@ -12,7 +12,7 @@ async function grab(page, key) {
   return moveTo;
 }
 
-test('axes hold still and the link waits during a drag; both catch up on release', async ({ page }) => {
+test('axes hold still and the link waits during a drag; both catch up on release', async ({ running: page }) => {
   await open(page, '#/short-rate');
   const ticks = () => page.locator('[data-part=curves] .ytick').allTextContents();
   const before = await ticks();
@@ -30,7 +30,9 @@ test('axes hold still and the link waits during a drag; both catch up on release
   expect(await ticks()).not.toEqual(before);
 });
 
-test('a warning that comes or goes during a drag shows at once, and moves no chart until release', async ({ page }) => {
+test('a warning that comes or goes during a drag shows at once, and moves no chart until release', async ({
+  running: page,
+}) => {
   await open(page, '#/default-correlation?sample=yi&beta=0');
   const top = async () => (await part(page, 'correlations').boundingBox()).y;
   const warning = page.getByRole('note').filter({ hasText: 'β is beyond' });
@@ -52,7 +54,7 @@ test('a warning that comes or goes during a drag shows at once, and moves no cha
   await expect.poll(top).toBe(unwarned);
 });
 
-test('an axis title that names a parameter follows it during a drag', async ({ page }) => {
+test('an axis title that names a parameter follows it during a drag', async ({ running: page }) => {
   await open(page, '#/hazard?view=implied');
   const title = page.locator('.axis-title').filter({ hasText: /-year spread/ });
   await page.getByText('Bond and rate').click();
@@ -63,7 +65,7 @@ test('an axis title that names a parameter follows it during a drag', async ({ p
   await expect(title).toContainText(`${await box(page, 'maturity').inputValue()}-year spread`);
 });
 
-test('a curve follows every frame, and the numbers of a page always belong together', async ({ page }) => {
+test('a curve follows every frame, and the numbers of a page always belong together', async ({ running: page }) => {
   await open(page, '#/bond-trade');
   const frames = await slider(page, 'price').evaluate(async (input) => {
     const seen = [];

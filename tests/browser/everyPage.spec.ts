@@ -1,7 +1,8 @@
 // Every page, in one tab that has visited a host once, under a sub-path, and has since lost it.
+import { COLOUR_RULES, expectAccessible } from './accessibility';
 import { staticHost } from './staticHost';
 import { expect, open, settled, test as base, topicIds } from './support';
-import { COLOUR_RULES, expectAccessible, showTheme } from './toolSupport';
+import { showTheme } from './toolSupport';
 
 const READING = ['glossary', 'sources', 'help'];
 const [DESKTOP, PHONE] = [
@@ -54,7 +55,7 @@ async function expectTopic(page, id) {
 }
 
 for (const id of [...topicIds, ...READING]) {
-  test(`${id} works offline within the security policy, passes axe, and fits a phone`, async ({
+  test(`${id} works offline within the security policy, passes axe in both themes, and fits a phone`, async ({
     tab: { page, show },
   }) => {
     await page.setViewportSize(DESKTOP);
@@ -62,18 +63,12 @@ for (const id of [...topicIds, ...READING]) {
     if (READING.includes(id)) await expect(page.locator('main')).toContainText(/(\S+\s+){200}/);
     else await expectTopic(page, id);
     await expect(page.getByRole('alert')).toHaveCount(0);
-    await expectAccessible(page, { but: COLOUR_RULES });
+    await expectAccessible(page);
+    // The next page starts in whichever theme this one ends in.
+    await showTheme(page, (await page.locator('html').getAttribute('data-theme')) === 'dark' ? 'light' : 'dark');
+    await expectAccessible(page, { only: COLOUR_RULES });
     await page.setViewportSize(PHONE);
     await settled(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(PHONE.width);
-  });
-
-  test(`${id} has enough contrast in both themes`, { tag: '@long' }, async ({ tab: { page, show } }) => {
-    await page.setViewportSize(DESKTOP);
-    await show(id);
-    for (const theme of ['dark', 'light']) {
-      await showTheme(page, theme);
-      await expectAccessible(page, { only: COLOUR_RULES });
-    }
   });
 }

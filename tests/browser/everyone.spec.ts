@@ -1,7 +1,8 @@
+import { COLOUR_RULES, expectAccessible } from './accessibility';
 import { box, expect, open, settled, test } from './support';
-import { button, COLOUR_RULES, expectAccessible, field, part, showTheme } from './toolSupport';
+import { button, field, part, showTheme } from './toolSupport';
 
-test('the tools have no serious axe finding', { tag: '@long' }, async ({ page }) => {
+test('the tools have no serious axe finding', async ({ running: page }) => {
   await open(page, '#/hazard?pin=A,kappa:1&recovery=0.3');
   await button(page, 'Sweep').click();
   await button(page, 'Solve').click();
@@ -58,7 +59,7 @@ test('with reduced motion, play shows a still picture a second', async ({ page }
   await expect(box(page, 'kappa')).not.toHaveValue(start);
 });
 
-test('a phone has every tool in one row, and its first chart above the controls', async ({ page }) => {
+test('a phone has every tool in one row, and its first chart above the controls', async ({ running: page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await open(page, '#/short-rate?paths=500&pin=A,x0:0.03');
   const [tools, chart, sheet] = await Promise.all(
@@ -75,7 +76,7 @@ test('a phone has every tool in one row, and its first chart above the controls'
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
 });
 
-test('a long number is rounded in its box, and whole and selected once entered', async ({ page }) => {
+test('a long number is rounded in its box, and whole and selected once entered', async ({ running: page }) => {
   await open(page, '#/hazard?kappa=0.123456789012');
   await expect(box(page, 'kappa')).toHaveValue('≈0.1235');
   await box(page, 'kappa').focus();

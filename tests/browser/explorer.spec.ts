@@ -15,7 +15,7 @@ test('the link follows the scenario through reload, Back and Forward', async ({ 
   await expect(readout(page, 'shortRate')).toHaveText('2.00 %');
 });
 
-test('a bad value is named, and the rest of the scenario stays', async ({ page }) => {
+test('a bad value is named, and the rest of the scenario stays', async ({ running: page }) => {
   await open(page, '#/short-rate?v=1&x0=0.03&sigma=lots');
   await expect(page.getByRole('alert')).toContainText('sigma');
   await page.getByRole('button', { name: 'Dismiss' }).click();
@@ -24,21 +24,21 @@ test('a bad value is named, and the rest of the scenario stays', async ({ page }
   await expect(readout(page, 'shortRate')).toHaveText('3.00 %');
 });
 
-test('a slider stretches to hold a typed value', async ({ page }) => {
+test('a slider stretches to hold a typed value', async ({ running: page }) => {
   await open(page, '#/short-rate');
   await type(page, 'theta', '40');
   await slider(page, 'theta').press('ArrowRight');
   await expect(box(page, 'theta')).toHaveValue('40.05');
 });
 
-test('the workers and the command simulate the same numbers', async ({ page }) => {
+test('the workers and the command simulate the same numbers', async ({ running: page }) => {
   const link = '#/short-rate?v=1&preset=yi-2005&seed=7';
   await open(page, link);
   const { simulatedBondPrice } = JSON.parse(command('run', link)).readouts;
   await expect(page.locator('[data-part=simulationCheck]')).toContainText(simulatedBondPrice.toFixed(5));
 });
 
-test('a step on a logarithmic axis runs to its end, though the next level is zero', async ({ page }) => {
+test('a step on a logarithmic axis runs to its end, though the next level is zero', async ({ running: page }) => {
   const stepEnd = async (frequencies) => {
     await open(page, `#/merton?view=kmv&bands=0,1,2&frequencies=${frequencies}`);
     const path = await page.locator('[data-part=mapping] .js-line').first().getAttribute('d');

@@ -6,7 +6,10 @@ const LINK = '#/short-rate?v=1&x0=0.031&paths=500';
 /** Node and the browser round exp differently in the last bit. */
 const exactly = (value) => expect.closeTo(value, 15);
 
-test('a CSV holds the command’s numbers at full precision, with units and the link', async ({ page, baseURL }) => {
+test('a CSV holds the command’s numbers at full precision, with units and the link', async ({
+  running: page,
+  baseURL,
+}) => {
   await open(page, LINK);
   const { figures, tables, readouts, simulated } = JSON.parse(command('run', LINK));
   const curves = readCsv(await partFile(page, 'curves', 'CSV'));
@@ -22,13 +25,13 @@ test('a CSV holds the command’s numbers at full precision, with units and the 
   expect(keyFigures.column('Note').at(-1)).toBe('simulated');
 });
 
-test('a file carries a warning that the page shows only at its top', async ({ page }) => {
+test('a file carries a warning that the page shows only at its top', async ({ running: page }) => {
   await open(page, '#/migration?model=gaussian');
   await expect(part(page, 'spreads')).not.toContainText('Z₁ is Gaussian');
   expect(String(await partFile(page, 'spreads', 'CSV'))).toContain('Z₁ is Gaussian');
 });
 
-test('a picture has its title, legend, guides and the simulated label', async ({ page }) => {
+test('a picture has its title, legend, guides and the simulated label', async ({ running: page }) => {
   await open(page, `${LINK}&sweep=line:simulatedBondPrice,theta`);
   const svg = String(await partFile(page, 'sweep', 'SVG'));
   for (const text of ['against Long-run level θ', '± 2 standard errors', 'Now', 'Simulated', 'Long-run level θ (%)']) {
@@ -39,7 +42,7 @@ test('a picture has its title, legend, guides and the simulated label', async ({
   expect(png.length).toBeGreaterThan(200_000);
 });
 
-test('the ZIP has every part of the page, trees too', async ({ page }) => {
+test('the ZIP has every part of the page, trees too', async ({ running: page }) => {
   await open(page, '#/rate-trees');
   const files = unzipSync(await downloaded(page, button(page, 'Export'), 'ZIP'));
   const ids = await page.locator('[data-part]').evaluateAll((cards) => cards.map(({ dataset }) => dataset.part));
@@ -48,7 +51,7 @@ test('the ZIP has every part of the page, trees too', async ({ page }) => {
   expect(Buffer.from(files[`${tree}.svg`]).toString()).toMatch(/class="node.*<rect[^>]* fill="rgb/);
 });
 
-test('a result for earlier inputs is not exported under the new link', async ({ page }) => {
+test('a result for earlier inputs is not exported under the new link', async ({ running: page }) => {
   await open(page, `${LINK}&model=cir`);
   await open(page, '#/short-rate?model=cir&x0=-0.01');
   await part(page, 'curves').getByRole('button', { name: 'Download' }).click();
@@ -56,7 +59,9 @@ test('a result for earlier inputs is not exported under the new link', async ({ 
   await expect(page.getByRole('alert').first()).toContainText('earlier inputs');
 });
 
-test('paper gets one sheet with the user’s words, the inputs, the link and dark ink', async ({ page }, info) => {
+test('paper gets one sheet with the user’s words, the inputs, the link and dark ink', async ({
+  running: page,
+}, info) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await open(page, `${LINK}&pin=A,x0:0.05`);
   expect(await sheetsPrinted(page)).toBe(1);

@@ -31,7 +31,7 @@ for (const [fate, kill] of [
   });
 }
 
-test('Cancel says that the result is unfinished, and nothing arrives afterwards', async ({ page }) => {
+test('Cancel says that the result is unfinished, and nothing arrives afterwards', async ({ running: page }) => {
   await startLongJob(page);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText(/Cancelled early/)).toBeVisible();

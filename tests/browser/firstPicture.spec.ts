@@ -1,12 +1,12 @@
 // What a phone must fetch before a curve shows and follows its slider. Times are in bench/browser/firstPicture.js.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from './support';
+import { expect, PHONE, test } from './support';
 
 const MOST_BYTES = 250_000;
 const LINKS = ['', '#/short-rate?v=1&preset=yi-2005', '#/merton', '#/cds', '#/migration', '#/?lesson=yi-2005'];
 
-test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+test.use(PHONE);
 
 for (const link of LINKS) {
   test(`${link || 'the bare address'} draws a live curve within 250 kB, with no Plotly, KaTeX, font or worker`, async ({

@@ -56,11 +56,13 @@ test('a frame that forbids downloads says why no file came', async ({ page, base
   await expect(frame.getByText('forbids downloads')).toBeVisible();
 });
 
-test('on plain HTTP and with no popovers, jobs, menus and sharing work', async ({ page, context }) => {
+test('on plain HTTP and with no popovers, jobs, menus and sharing work', async ({ page }) => {
   // Loopback counts as secure, so the files are handed to the browser under another name.
-  await context.route('http://classroom.test/**', (route) =>
-    route.fulfill({ path: `dist/app${new URL(route.request().url()).pathname.replace(/^\/$/, '/index.html')}` }),
-  );
+  await page
+    .context()
+    .route('http://classroom.test/**', (route) =>
+      route.fulfill({ path: `dist/app${new URL(route.request().url()).pathname.replace(/^\/$/, '/index.html')}` }),
+    );
   await page.addInitScript(() => {
     for (const name of ['popover', 'showPopover', 'hidePopover', 'togglePopover'])
       Reflect.deleteProperty(HTMLElement.prototype, name);

@@ -15,8 +15,6 @@ const button = (page, name) => page.getByRole('button', { name, exact: true });
 const copied = (page) => page.evaluate(() => navigator.clipboard.readText());
 const numbers = (page) => page.locator('.readout-value').allTextContents();
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
-
 async function loadData(page, link, text) {
   await open(page, link);
   await drop(page, 'mine.csv', text);
@@ -34,15 +32,13 @@ async function downloaded(page, trigger) {
   return readFileSync(await download.path(), 'utf8');
 }
 
-test('small data travels in the link, with one click on Share', async ({ page, browser }) => {
+test('small data travels in the link, with one click on Share', async ({ page, colleague: recipient }) => {
   await loadData(page, '#/yield-curve', CURVE);
   await button(page, 'Share').click();
   await expect(button(page, 'Copied')).toBeVisible();
   await expect(page.getByRole('dialog')).toHaveCount(0);
-  const recipient = await browser.newPage();
   await open(recipient, await copied(page));
   await expect(readout(recipient, 'zeroRate')).toHaveText('3.50 %');
-  await recipient.close();
 });
 
 test('navigation brings the user’s data back, but a link without data shows the sample', async ({ page }) => {
@@ -63,7 +59,8 @@ test('navigation brings the user’s data back, but a link without data shows th
 
 test('large data survives reload and Back, and a recipient is told that it is missing', async ({
   page,
-  browser,
+  colleague,
+  phone,
 }, info) => {
   await loadData(page, CALIBRATION, HISTORY);
   const fitted = await numbers(page);
@@ -75,25 +72,23 @@ test('large data survives reload and Back, and a recipient is told that it is mi
   await expect(page.getByRole('dialog')).toContainText('only its fingerprint');
   const [link, file] = [await copied(page), await downloaded(page, button(page, 'Download scenario file'))];
 
-  for (const [name, text] of [
-    ['sent.json', file],
-    ['renamed.csv', HISTORY],
+  for (const [recipient, name, text] of [
+    [colleague, 'sent.json', file],
+    [phone, 'renamed.csv', HISTORY],
   ]) {
-    const recipient = await browser.newPage();
     await open(recipient, link);
     await expect(recipient.getByRole('alert')).toContainText(/missing.*mine\.csv/);
     await expect(recipient.locator('.readout-value, .plot')).toHaveCount(0);
     await drop(recipient, name, text);
     await expect.poll(() => numbers(recipient)).toEqual(fitted);
     await expect(recipient.getByRole('alert')).toHaveCount(0);
-    await recipient.close();
     writeFileSync(info.outputPath(name), text);
   }
   expect(() => command('run', link)).toThrow(/needs data that it does not hold/);
   expect(command('run', link, info.outputPath('renamed.csv'))).toBe(command('run', info.outputPath('sent.json')));
 });
 
-test('the sample stands in for missing data only when chosen', async ({ page }) => {
+test('the sample stands in for missing data only when chosen', async ({ running: page }) => {
   await open(page, '#/yield-curve?v=1&shift=0.01&data=curve:0123456789abcdef:theirs.csv');
   await button(page, 'Use the sample instead').click();
   await expect(box(page, 'shift')).toHaveValue(/^1/);
@@ -185,7 +180,7 @@ test('data is kept even if the user leaves before the code that keeps it has arr
   await expect(readout(page, 'zeroRate')).toHaveText('3.50 %');
 });
 
-test('undo takes back a whole drag, and leaves a text box its own keys', async ({ page }) => {
+test('undo takes back a whole drag, and leaves a text box its own keys', async ({ running: page }) => {
   await open(page, '#/short-rate');
   await expect(button(page, 'Undo')).toBeDisabled();
   await type(page, 'x0', '3');

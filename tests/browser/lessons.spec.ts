@@ -1,7 +1,7 @@
+import { expectAccessible } from './accessibility';
 import { box, expect, open, readout, settled, slider, test, type, visit } from './support';
-import { button, expectAccessible } from './toolSupport';
+import { button } from './toolSupport';
 
-const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 const CAPTIONS = ['A low rate climbs.', 'A high one falls: <b>inverted</b> & $x$.', 'Now a firm that can default.'];
 
 const bar = (page) => page.getByRole('region', { name: 'Lesson', exact: true });
@@ -45,16 +45,7 @@ async function expectStep(page, index) {
   await settled(page);
 }
 
-test('a lecturer builds a three-step lesson, and it opens the same on a student’s phone', async ({ page, browser }) => {
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  const seen = await buildLesson(page);
-  await expectAccessible(page);
-  await button(page, 'Copy link').click();
-  const copied = () => page.evaluate(() => navigator.clipboard.readText());
-  await expect.poll(copied).toContain('lesson=');
-  const link = await copied();
-
-  const phone = await (await browser.newContext(PHONE)).newPage();
+async function readOnPhone(phone, link, seen) {
   await open(phone, link);
   await expect(bar(phone)).toContainText('Week 3');
   for (const index of [0, 1, 2]) {
@@ -66,12 +57,9 @@ test('a lecturer builds a three-step lesson, and it opens the same on a student�
   expect(sheet.y - (strip.y + strip.height)).toBeGreaterThan(300);
   expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   await expectAccessible(phone);
-  await phone.context().close();
-});
+}
 
-test('arrows and a clicker step, the sliders stay live, and present mode lasts', async ({ page }) => {
-  await buildLesson(page);
-  const link = await page.getByLabel('Lesson link').inputValue();
+async function play(page, link) {
   await button(page, 'Play').click();
   await expectStep(page, 0);
   await page.keyboard.press('ArrowRight');
@@ -95,10 +83,9 @@ test('arrows and a clicker step, the sliders stay live, and present mode lasts',
   await button(page, 'Stop presenting').click();
   await button(page, 'Leave the lesson').click();
   await expect(page).not.toHaveURL(/lesson=/);
-});
+}
 
-test('the draft outlasts a reload, is edited, and goes to a file that plays', async ({ page, browser }, info) => {
-  await buildLesson(page);
+async function editAndSend(page, other, info) {
   await page.reload();
   await button(page, 'Review and share').click();
   await button(page, 'Delete step 2').click();
@@ -111,14 +98,30 @@ test('the draft outlasts a reload, is edited, and goes to a file that plays', as
   expect(download.suggestedFilename()).toBe('Week-3.lesson.json');
   await download.saveAs(info.outputPath('week.json'));
 
-  const other = await browser.newPage();
   await open(other, info.project.use.baseURL);
   await showLessons(other);
   const [chooser] = await Promise.all([other.waitForEvent('filechooser'), button(other, 'Open lesson file').click()]);
   await chooser.setFiles(info.outputPath('week.json'));
   await expect(bar(other)).toContainText('Default comes first.');
   await expect(box(other, 'recovery')).toHaveValue('25');
-  await other.close();
+}
+
+test('a lecturer builds a three-step lesson, shares it, plays it and edits it', async ({
+  page,
+  phone,
+  colleague,
+}, info) => {
+  test.slow();
+  const seen = await buildLesson(page);
+  await expectAccessible(page);
+  await button(page, 'Copy link').click();
+  const link = await page.getByLabel('Lesson link').inputValue();
+  expect(link).toContain('lesson=');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+  await test.step('it opens the same on a student’s phone', () => readOnPhone(phone, link, seen));
+  await test.step('arrows and a clicker step, the sliders stay live, and present mode lasts', () => play(page, link));
+  await test.step('the draft outlasts a reload, is edited, and goes to a file that plays', () =>
+    editAndSend(page, colleague, info));
 });
 
 test('a shipped lesson starts from the menu, or from its id alone', async ({ page }) => {

@@ -25,7 +25,7 @@ function redeploy() {
   };
 }
 
-test('an update waits for the old version to close, and the old one keeps all its code', async ({ page, context }) => {
+test('an update waits for the old version to close, and the old one keeps all its code', async ({ page }) => {
   await store(page, '#/hazard?v=1&recovery=0.3');
   redeploy();
   await page.reload();
@@ -36,7 +36,7 @@ test('an update waits for the old version to close, and the old one keeps all it
   await expect(page.locator('body')).not.toHaveAttribute('data-version');
   await page.close();
   await expect(async () => {
-    const next = await context.newPage();
+    const next = await page.context().newPage();
     await next.goto(host.url);
     const version = await next.locator('body').getAttribute('data-version');
     await next.close();
@@ -44,14 +44,14 @@ test('an update waits for the old version to close, and the old one keeps all it
   }).toPass();
 });
 
-test('a link from a newer version offers it, and one click updates with the work kept', async ({ page, context }) => {
+test('a link from a newer version offers it, and one click updates with the work kept', async ({ page }) => {
   // Some hosts refuse this extension.
   host.rewrite = (name, body) => (name.endsWith('.webmanifest') ? undefined : body);
   await store(page, '#/yield-curve');
   await drop(page, 'mine.csv', CURVE);
   await type(page, 'shift', '100');
   await expect(readout(page, 'zeroRate')).toHaveText('4.50 %');
-  const other = await context.newPage();
+  const other = await page.context().newPage();
   await other.goto(`${host.url}#/glossary`);
   await expect(other.locator('main h1')).toBeVisible();
   redeploy();

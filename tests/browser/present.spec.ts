@@ -1,7 +1,8 @@
 import { renderSVG } from 'uqr';
+import { expectAccessible } from './accessibility';
 import { coursePage } from './staticHost';
 import { expect, open, readout, settled, test, type } from './support';
-import { button, expectAccessible, field, part } from './toolSupport';
+import { button, field, part } from './toolSupport';
 
 const LINK = '#/short-rate?paths=500';
 const inkOf = (page) =>
@@ -45,7 +46,7 @@ test('presenting fills the screen with the chosen parts, in larger type, on lock
 });
 
 test('the QR code holds the link as an ordinary page, and says what a long one leaves out', async ({
-  page,
+  running: page,
   baseURL,
 }) => {
   await open(page, `${LINK}&x0=0.03&present=1`);
@@ -57,7 +58,7 @@ test('the QR code holds the link as an ordinary page, and says what a long one l
   await expect(page.getByAltText('QR code')).toBeVisible();
 });
 
-test('the embed code shows only the chosen chart and slider in a course page', async ({ page }) => {
+test('the embed code shows only the chosen chart and slider in a course page', async ({ running: page }) => {
   await open(page, LINK);
   await button(page, 'Export').click();
   await page.getByRole('menuitem', { name: 'Embed' }).click();

@@ -1,27 +1,49 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test as base } from '@playwright/test';
+import { keptTabs, leavePage, wipe } from './keptTab';
 
 export { expect };
 
-/** Fails any test during which the page throws. */
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** A tab with nothing stored, in a browser of its own. It fails any test during which its page throws. */
+const tab =
+  (name, { device = {}, tidy = wipe } = {}) =>
+  ({ lend, baseURL, viewport, hasTouch, isMobile, permissions, serviceWorkers, timezoneId }, use, info) => {
+    const options = { baseURL, viewport, hasTouch, isMobile, permissions, serviceWorkers, timezoneId, ...device };
+    const watched = async (page) => {
+      const errors = [];
+      const note = ({ message }) => errors.push(message);
+      page.on('pageerror', note);
+      await use(page);
+      page.off('pageerror', note);
+      expect(errors).toEqual([]);
+    };
+    return lend({ name, options, tidy }, watched, info);
+  };
+
 export const test = base.extend({
-  page: async ({ page }, use) => {
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    await use(page);
-    expect(errors).toEqual([]);
-  },
+  lend: [({ browser }, use) => use(keptTabs(browser)), { scope: 'worker' }],
+  page: tab('own'),
+  /** Someone who is sent a link or a file. */
+  colleague: tab('colleague'),
+  phone: tab('own', { device: PHONE }),
+  /** The app as earlier tests left it, with no load at all. For a test that opens its own link, and loads and stores nothing. */
+  running: tab('running', { tidy: leavePage }),
 });
 
 export const topicIds = readdirSync('src/topics').filter((id) => existsSync(`src/topics/${id}/entry.ts`));
 
 /** Waits until the result is up to date and drawn. */
-export async function settled(page) {
-  for (let calm = 0; calm < 2; calm++) {
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 30))));
-    await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false', { timeout: 90_000 });
-  }
+export function settled(page) {
+  return page.evaluate(async () => {
+    const pause = () => new Promise((resolve) => setTimeout(resolve, 30));
+    for (let calm = 0; calm < 2; calm++) {
+      await new Promise(requestAnimationFrame).then(pause);
+      while (document.querySelector('main')?.ariaBusy !== 'false') await pause();
+    }
+  });
 }
 
 export async function open(page, link) {

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import Papa from 'papaparse';
 import { expect, settled } from './support';
 
@@ -30,19 +29,6 @@ export async function showTheme(page, colorScheme) {
   await page.emulateMedia({ colorScheme });
   await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
   await settled(page);
-}
-
-/** The slowest of axe's rules, and the only ones on which the themes can differ. */
-export const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
-
-/** Checks every rule, `only` some, or all `but` some. */
-export async function expectAccessible(page, { only, but } = {}) {
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  if (only) axe.withRules(only);
-  if (but) axe.disableRules(but);
-  const { violations } = await axe.analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))).toEqual([]);
 }
 
 /** How many pages the browser's own printing gives. */

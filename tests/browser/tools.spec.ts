@@ -4,7 +4,7 @@ import { button, field, part, partFile, readCsv } from './toolSupport';
 const LINK = '#/short-rate?paths=500';
 const change = (page, id) => page.locator(`[data-readout="${id}"] .readout-change`);
 
-test('a pin stays as ghosts and differences, travels in the link, and can be restored', async ({ page }) => {
+test('a pin stays as ghosts and differences, travels in the link, and can be restored', async ({ running: page }) => {
   await open(page, LINK);
   await button(page, 'Pin').click();
   await field(page, 'Name of pin 1').fill('Calm, low');
@@ -46,13 +46,13 @@ test('on a slow line, Pin keeps the inputs that were clicked on, and no file is 
   await expect(page.getByRole('alert')).toContainText('Export it again');
 });
 
-test('a pin made on data that is not here shows nothing in its name', async ({ page }) => {
+test('a pin made on data that is not here shows nothing in its name', async ({ running: page }) => {
   await open(page, `${LINK}&pin=Theirs,data:0123456789abcdef,x0:0.05`);
   await expect(page.locator('.pins')).toContainText('not loaded');
   await expect(page.locator('.readout-change')).toHaveCount(0);
 });
 
-test('a sweep goes through its four kinds, and follows the other sliders', async ({ page }) => {
+test('a sweep goes through its four kinds, and follows the other sliders', async ({ running: page }) => {
   await open(page, LINK);
   await button(page, 'Sweep').click();
   await expect(part(page, 'sweep').locator('.legend button')).toHaveCount(5);
@@ -74,7 +74,7 @@ test('a sweep goes through its four kinds, and follows the other sliders', async
   await expect(page).not.toHaveURL(/sweep/);
 });
 
-test('a slow sweep leaves the page working, and can be cancelled', async ({ page }) => {
+test('a slow sweep leaves the page working, and can be cancelled', async ({ running: page }) => {
   await page.goto(`${LINK}&sweep=map:simulatedBondPrice,paths:1000000:2000000,theta`);
   await expect(button(page, 'Cancel the sweep')).toBeVisible();
   await type(page, 'x0', '3');
@@ -85,7 +85,7 @@ test('a slow sweep leaves the page working, and can be cancelled', async ({ page
   await expect(part(page, 'sweep')).toHaveCount(0);
 });
 
-test('the solver finds a value and uses it, or says that there is none', async ({ page }) => {
+test('the solver finds a value and uses it, or says that there is none', async ({ running: page }) => {
   await open(page, LINK);
   await button(page, 'Solve').click();
   await field(page, 'Unknown').selectOption('theta');
@@ -104,7 +104,7 @@ test('the solver finds a value and uses it, or says that there is none', async (
   await expect(readout(page, 'slope')).toHaveText('2000 bp');
 });
 
-test('play moves a slider until it is paused or another is moved, and is one step back', async ({ page }) => {
+test('play moves a slider until it is paused or another is moved, and is one step back', async ({ running: page }) => {
   await open(page, '#/hazard');
   const play = page.locator('[data-parameter=kappa] .play');
   const start = await box(page, 'kappa').inputValue();
@@ -120,7 +120,7 @@ test('play moves a slider until it is paused or another is moved, and is one ste
   await expect(play).toHaveAttribute('aria-pressed', 'false');
 });
 
-test('each tool names a bad key, and the page stands', async ({ page }) => {
+test('each tool names a bad key, and the page stands', async ({ running: page }) => {
   const bad = { pin: 'A,sigma:lots', sweep: 'line:slope,paths:1:1e12', solve: 'slope', present: '2', axes: 'curves:1' };
   await open(page, `${LINK}&${new URLSearchParams(bad)}`);
   for (const key of Object.keys(bad)) {
@@ -136,7 +136,7 @@ test('each tool names a bad key, and the page stands', async ({ page }) => {
   await expect(part(page, 'curves')).toBeVisible();
 });
 
-test('a sweep of a choice names its options along the axis', async ({ page }) => {
+test('a sweep of a choice names its options along the axis', async ({ running: page }) => {
   await open(page, `${LINK}&sweep=line:slope,model`);
   await expect(part(page, 'sweep').locator('.xtick text')).toHaveText(['Vasicek', 'CIR']);
 });

@@ -15,7 +15,7 @@ const tab = (page, name) => page.locator('.tabs').getByText(name, { exact: true 
 
 test('data loaded once serves four pages, each stays as it was left, and each link is the whole truth', async ({
   page,
-  browser,
+  colleague,
 }) => {
   await open(page, '#/yield-curve');
   await drop(page, 'treasury.csv', TREASURY);
@@ -44,7 +44,6 @@ test('data loaded once serves four pages, each stays as it was left, and each li
 
   await page.reload();
   await settled(page);
-  const colleague = await (await browser.newContext()).newPage();
   for (const id of pages) {
     await visit(page, id);
     await expect(page).toHaveURL(left[id].link);
@@ -53,7 +52,6 @@ test('data loaded once serves four pages, each stays as it was left, and each li
     await expect.poll(() => numbers(colleague), id).toEqual(left[id].numbers);
   }
   await expect(part(colleague, 'curves').locator('.legend button').last()).toHaveAttribute('aria-pressed', 'false');
-  await colleague.context().close();
 
   // A bare link is the sample, whatever has been loaded.
   await open(page, '#/cds?v=1');
@@ -62,7 +60,7 @@ test('data loaded once serves four pages, each stays as it was left, and each li
   await expect(readout(page, 'parSpread')).toHaveText('210.0 bp');
 });
 
-test('My data lists, replaces and removes, and one file holds it all', async ({ page, browser }) => {
+test('My data lists, replaces and removes, and one file holds it all', async ({ page, colleague }) => {
   await open(page, '#/cds');
   await drop(page, 'treasury.csv', TREASURY);
   await drop(page, 'firm.csv', QUOTES);
@@ -86,12 +84,10 @@ test('My data lists, replaces and removes, and one file holds it all', async ({ 
   await button(page, 'Restore').click();
   await expect(readout(page, 'parSpread')).toHaveText('200.0 bp');
 
-  const colleague = await (await browser.newContext()).newPage();
   await open(colleague, new URL('#/hazard', page.url()).href);
   await drop(colleague, 'all.json', readFileSync(await file.path(), 'utf8'));
   await expect(readout(colleague, 'parSpread')).toHaveText('210.0 bp');
   await expect(await myData(colleague)).toContainText(/treasury\.csv · .*3 dates/);
-  await colleague.context().close();
 });
 
 test('a tab is no edit, Reset can be undone, and search opens the right tab', async ({ page }) => {

@@ -6,6 +6,7 @@ import { openLink } from '../../src/scenario/link/link';
 import { loadTopic } from '../../src/topics/catalog';
 import { computeAll } from '../../src/topics/kit/evaluate';
 import { sharedWorkers as workers } from '../support/memoWorkers';
+import { isSwept } from '../support/sweptTopics';
 
 const released = import.meta.glob('./v1/*.json', { eager: true, import: 'default' });
 const corrected = import.meta.glob('./corrections/*.ts', { eager: true, import: 'corrections' });
@@ -14,7 +15,9 @@ const corrected = import.meta.glob('./corrections/*.ts', { eager: true, import: 
 const FITTED = 1e-4;
 const EXACT = 1e-9;
 
-describe.each(Object.keys(released).map((path) => path.slice('./v1/'.length, -'.json'.length)))('%s', (id) => {
+const ids = Object.keys(released).map((path) => path.slice('./v1/'.length, -'.json'.length));
+
+describe.each(ids.filter(isSwept))('%s', (id) => {
   const { slots, keys, presets, links } = released[`./v1/${id}.json`];
   const corrections = corrected[`./corrections/${id}.ts`] ?? [];
 

@@ -1,13 +1,12 @@
 import { streaming } from '../../src/topics/kit/job';
+import { digest } from './digest';
 
 /** Runs tasks on this thread, and each only once for the same input, so that tests share their slow work. */
 function memoWorkers() {
   const known = new Map();
   return streaming(async (task, input, hear = () => undefined) => {
     const outputs = known.get(task) ?? known.set(task, new Map()).get(task);
-    const key = JSON.stringify(input, (_, part) =>
-      typeof part === 'number' && !Number.isFinite(part) ? String(part) : part,
-    );
+    const key = digest(input);
     if (!outputs.has(key)) outputs.set(key, task(structuredClone(input), hear));
     return structuredClone(outputs.get(key));
   }, 1);

@@ -4,7 +4,6 @@ import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { openLink, writeLink } from '../../src/scenario/link/link';
 import { freshScenario, RESERVED_KEYS } from '../../src/scenario/scenario';
-import { catalog, loadTopic } from '../../src/topics/catalog';
 import { combine, computeQuick, jobOf, presentOutcome, refusalFor } from '../../src/topics/kit/evaluate';
 import { unexplained } from '../../src/topics/kit/finite';
 import { streaming } from '../../src/topics/kit/job';
@@ -12,6 +11,7 @@ import { readValue, writeValue } from '../../src/topics/kit/parameterText';
 import { baseValues, experimentsOf, onView, viewOf, withSamples } from '../../src/topics/kit/topic';
 import { anyValues } from '../support/arbitraries';
 import { sharedWorkers } from '../support/memoWorkers';
+import { sweptTopics } from '../support/sweptTopics';
 
 const scale = Number(process.env.PROPERTY_RUNS ?? 1);
 const seeded = (runs) => ({ seed: 20260101, numRuns: Math.ceil(runs * scale), endOnFailure: true });
@@ -53,7 +53,8 @@ function expectSound(result) {
   const words = JSON.stringify(result, (_, value) =>
     Array.isArray(value) && typeof value[0] === 'number' ? '' : value,
   );
-  expect(words.match(/.{0,60}(NaN|Infinity|undefined|\[object).{0,30}/)?.[0]).toBeUndefined();
+  const slip = words.search(/NaN|Infinity|undefined|\[object/);
+  expect(slip, words.slice(Math.max(0, slip - 60), slip + 40)).toBe(-1);
   for (const { id, series = [] } of result.figures) {
     expect(new Set(series.map(({ name }) => name)).size, `names in ${id}`).toBe(series.length);
     expect(
@@ -69,9 +70,7 @@ function expectSound(result) {
   }
 }
 
-const topics = await Promise.all(catalog.map(({ id }) => loadTopic(id)));
-
-describe.each(topics.map((topic) => [topic.id, topic]))('%s', (_, topic) => {
+describe.each(await sweptTopics())('%s', (_, topic) => {
   const experiments = experimentsOf(topic);
   const jobs = Object.values(topic.views).flatMap(({ job }) => job ?? []);
   const setUps = [

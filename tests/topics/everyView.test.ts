@@ -1,10 +1,11 @@
 // What must hold of every view: it is declared in full, and shows no control that changes nothing in it.
 import { describe, expect, it } from 'vitest';
-import { catalog, loadTopic } from '../../src/topics/catalog';
 import { computeAll, computeQuick, jobKey, jobOf } from '../../src/topics/kit/evaluate';
 import { streaming } from '../../src/topics/kit/job';
 import { baseValues, controlsOf, foldOf, onView, withSamples } from '../../src/topics/kit/topic';
+import { digest } from '../support/digest';
 import { sharedWorkers as workers } from '../support/memoWorkers';
+import { sweptTopics } from '../support/sweptTopics';
 
 const MOST_MAIN_CONTROLS = 8;
 
@@ -42,7 +43,19 @@ function others(topic, key, values) {
 /** Any rating, like any sample, leaves the same controls in use. */
 const isRating = (key) => /rating/i.test(key);
 
-const seen = (result) => JSON.stringify({ ...result, readouts: result.readouts.filter(({ minor }) => !minor) });
+const seen = (result) => digest({ ...result, readouts: result.readouts.filter(({ minor }) => !minor) });
+
+/** Many changes are tried from the same values. */
+function remembered(compute) {
+  const known = new Map();
+  return (topic, values) => {
+    const key = topic.id + digest(values);
+    return known.get(key) ?? known.set(key, compute(topic, values)).get(key);
+  };
+}
+
+const seenAtOnce = remembered((topic, values) => seen(computeQuick(topic, values)));
+const seenInTheEnd = remembered(async (topic, values) => seen(await computeAll(topic, values, {}, workers)));
 
 const STOP = new Error('The job has asked for something new');
 
@@ -50,7 +63,7 @@ const STOP = new Error('The job has asked for something new');
 async function inputsOf(topic, values, known = undefined) {
   const inputs = new Set();
   const watching = streaming(async (task, input) => {
-    const key = task.name + JSON.stringify(input, (_, part) => (part === values ? undefined : part));
+    const key = task.name + digest(input, values);
     if (known && !known.has(key)) throw STOP;
     inputs.add(key);
     return workers.call(task, input);
@@ -63,12 +76,12 @@ async function inputsOf(topic, values, known = undefined) {
 
 /** A fit takes seconds, so a control that changes what is to be fitted is taken to change the fit. */
 async function changes(topic, values, changed) {
-  if (seen(computeQuick(topic, values)) !== seen(computeQuick(topic, changed))) return true;
+  if (seenAtOnce(topic, values) !== seenAtOnce(topic, changed)) return true;
   if (!jobOf(topic, values) && !jobOf(topic, changed)) return false;
   if (topic.group === 'Estimation' && jobKey(topic, values) !== jobKey(topic, changed)) {
     if (!(await inputsOf(topic, changed, await inputsOf(topic, values)))) return true;
   }
-  return seen(await computeAll(topic, values, {}, workers)) !== seen(await computeAll(topic, changed, {}, workers));
+  return (await seenInTheEnd(topic, values)) !== (await seenInTheEnd(topic, changed));
 }
 
 /** As it stands, or once the sliders that stand at zero have moved: a jump's size is idle until there are jumps. */
@@ -86,9 +99,7 @@ async function isAlive(topic, key, values) {
   return false;
 }
 
-const topics = await Promise.all(catalog.map(({ id }) => loadTopic(id)));
-
-describe.each(topics.map((topic) => [topic.id, topic]))('%s', (_, topic) => {
+describe.each(await sweptTopics())('%s', (_, topic) => {
   it('gives every parameter to some view', () => {
     const listed = Object.values(topic.views).flatMap(({ controls }) => controls);
     expect(Object.keys(topic.parameters).filter((key) => key !== topic.viewKey && !listed.includes(key))).toEqual([]);
