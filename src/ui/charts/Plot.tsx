@@ -81,6 +81,7 @@ export function Plot({ figure: given, dress, steady, working, legend }: Props): 
         className="plot"
         style={{ minHeight: leastHeight(figure) }}
         data-sketching={!drawn}
+        data-steady={steady}
         data-singled={alone}
         onPointerMove={(event) => event.pointerType === 'mouse' && point(event)}
         onPointerUp={(event) => event.pointerType !== 'mouse' && point(event)}

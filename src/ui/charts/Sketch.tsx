@@ -46,15 +46,12 @@ function GuideLine({
   const flipped = guide.axis === 'y' || at > 0.6 * width;
   const label =
     guide.axis === 'x'
-      ? { x: at + (flipped ? -5 : 5), y: 1.25 * size * (row + 1) }
-      : { x: width - 4, y: at < 1.5 * size ? at + 1.2 * size : at - 5 };
+      ? { x: flipped ? -5 : 5, y: 1.25 * size * (row + 1) }
+      : { x: width - 4, y: at < 1.5 * size ? 1.2 * size : -5 };
+  // It moves as a whole, so that a drag does not lay its label out again.
   return (
-    <g>
-      <path
-        d={guide.axis === 'x' ? `M${at} 0V${height}` : `M0 ${at}H${width}`}
-        stroke={look.muted}
-        strokeDasharray="4 3"
-      />
+    <g transform={guide.axis === 'x' ? `translate(${at} 0)` : `translate(0 ${at})`}>
+      <path d={guide.axis === 'x' ? `M0 0V${height}` : `M0 0H${width}`} stroke={look.muted} strokeDasharray="4 3" />
       <text
         {...label}
         textAnchor={flipped ? 'end' : 'start'}
