@@ -4,6 +4,7 @@ import { build, preview } from 'vite';
 import { follow, openApp } from './app.js';
 
 const SECONDS = 4;
+const RUNS = Number(process.env.RUNS ?? 3);
 const NEAR_DISPLAY_RATE = 50;
 const LEAST_RATIO = 4;
 
@@ -37,6 +38,20 @@ async function timedSweep(page) {
   return { rate, each, text: `${each.toFixed(1)} ms a frame, ${rate.toFixed(0)} frames/s` };
 }
 
+/** Our sweep and then the peer's, each on a fresh page. Nothing, for a page that prices nothing or has no slider. */
+async function pairOfSweeps(page, id, url, peerUrl) {
+  await openApp(page, url);
+  await follow(page, `#/${id}`);
+  const estimates = await page.locator('nav [aria-label=Estimation] [aria-current]').count();
+  const key = await page.evaluate(() => document.querySelector('input[type=range]')?.name);
+  if (!key || estimates) return undefined;
+  const ours = await timedSweep(page);
+  await page.goto(`${peerUrl}?topic=${id}&key=${key}`);
+  await page.waitForSelector('input[type=range]');
+  const theirs = await timedSweep(page);
+  return { key, ours, theirs, ratio: theirs.each / ours.each };
+}
+
 export async function* drag({ url, newPage, topics }) {
   const outDir = `${process.cwd()}/.cache/bench/peer`;
   const site = {
@@ -49,26 +64,24 @@ export async function* drag({ url, newPage, topics }) {
   const server = await preview({ ...site, preview: { host: '127.0.0.1', port: 0 } });
   try {
     for (const id of topics) {
-      const page = await newPage();
-      await openApp(page, url);
-      await follow(page, `#/${id}`);
-      const estimates = await page.locator('nav [aria-label=Estimation] [aria-current]').count();
-      const key = await page.evaluate(() => document.querySelector('input[type=range]')?.name);
-      if (key && !estimates) {
-        const ours = await timedSweep(page);
-        await page.goto(`${server.resolvedUrls.local[0]}?topic=${id}&key=${key}`);
-        await page.waitForSelector('input[type=range]');
-        const theirs = await timedSweep(page);
-        yield {
-          work: `Dragging \`${key}\` in ${id}`,
-          ours: ours.text,
-          peer: `Plotly.react: ${theirs.text}`,
-          ratio: theirs.each / ours.each,
-          target: `≥ ${LEAST_RATIO}, and ≥ ${NEAR_DISPLAY_RATE} frames/s`,
-          met: theirs.each >= LEAST_RATIO * ours.each && ours.rate >= NEAR_DISPLAY_RATE,
-        };
+      const pairs = [];
+      for (let run = 0; run < RUNS && pairs.length === run; run++) {
+        const page = await newPage();
+        const pair = await pairOfSweeps(page, id, url, server.resolvedUrls.local[0]);
+        if (pair) pairs.push(pair);
+        await page.close();
       }
-      await page.close();
+      if (pairs.length === 0) continue;
+      pairs.sort((first, second) => first.ratio - second.ratio);
+      const { key, ours, theirs, ratio } = pairs[Math.floor((pairs.length - 1) / 2)];
+      yield {
+        work: `Dragging \`${key}\` in ${id}; ratios ${pairs.map((pair) => pair.ratio.toFixed(1)).join(', ')}`,
+        ours: ours.text,
+        peer: `Plotly.react: ${theirs.text}`,
+        ratio,
+        target: `≥ ${LEAST_RATIO}, and ≥ ${NEAR_DISPLAY_RATE} frames/s`,
+        met: ratio >= LEAST_RATIO && ours.rate >= NEAR_DISPLAY_RATE,
+      };
     }
   } finally {
     await server.close();

@@ -4,14 +4,25 @@ import type { Result } from './result';
 function allFinite(item: unknown): boolean {
   if (typeof item === 'number') return Number.isFinite(item);
   if (item === null || typeof item !== 'object') return true;
-  return (Array.isArray(item) ? item : Object.values(item)).every(allFinite);
+  for (const one of Array.isArray(item) ? item : Object.values(item)) {
+    if (typeof one === 'number' ? !Number.isFinite(one) : !allFinite(one)) return false;
+  }
+  return true;
+}
+
+/** Parts are never changed, and one is checked again on every frame of a drag for as long as it is shown. */
+const passed = new WeakSet<object>();
+
+function isSound(part: object): boolean {
+  if (!passed.has(part) && allFinite(part)) passed.add(part);
+  return passed.has(part);
 }
 
 /** The parts of a result that hold a non-finite number with no warning about them. */
 export function unexplained(result: Result): { id: string; name: string }[] {
   const explained = new Set(result.warnings.flatMap(({ about, mild }) => (mild ? [] : (about ?? []))));
   return [...result.readouts, ...result.figures, ...result.tables]
-    .filter((part) => !explained.has(part.id) && !allFinite(part))
+    .filter((part) => !explained.has(part.id) && !isSound(part))
     .map((part) => ({ id: part.id, name: 'title' in part ? part.title : part.label }));
 }
 

@@ -8,8 +8,10 @@ import { Handles } from './Handles';
 import { Legend, type LegendState } from './Legend';
 import { leastHeight, sceneFor, type Canvas, type Scene } from './scene';
 import { Sketch } from './Sketch';
+import { planSketch } from './sketchPlan';
 import { useCanvas } from './useCanvas';
 import { useLatestFigure } from './useLatestFigure';
+import { useMovedSketch } from './useMovedSketch';
 import { useOnScreen } from './useOnScreen';
 import { usePlotly } from './usePlotly';
 import './charts.css';
@@ -50,12 +52,13 @@ function sceneAfter(last: Shown | undefined, figure: Plottable, canvas: Canvas, 
 export function Plot({ figure: given, dress, steady, working, legend }: Props): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
+  const overlay = useRef<SVGSVGElement>(null);
   const canvas = useCanvas(box);
   const onScreen = useOnScreen(box);
   const [last, setLast] = useState<Shown>();
   const [singled, setSingled] = useState<string>();
-  const bare = useLatestFigure(dress && steady && onScreen ? given.id : undefined);
-  const latest = useMemo(() => (dress && bare?.kind === given.kind ? dress(bare) : given), [dress, bare, given]);
+  const bare = useLatestFigure(given, dress !== undefined && steady && onScreen, (next) => absorb(next));
+  const latest = useMemo(() => (dress && bare ? dress(bare) : given), [dress, bare, given]);
   const figure = (steady || working) && !onScreen && last ? last.figure : latest;
   const hold = steady || (working && last !== undefined && suits(last.scene.frame, figure));
   const scene = canvas && sceneAfter(last, figure, canvas, hold);
@@ -65,6 +68,17 @@ export function Plot({ figure: given, dress, steady, working, legend }: Props): 
   const rested = steady && last ? last.figure : figure;
   const summary = useMemo(() => summarise(rested), [rested]);
   const alone = !steady && figure.series?.some(({ name }) => name === singled) ? singled : undefined;
+  const plan = useMemo(() => scene && planSketch(figure, scene, !drawn), [figure, scene, drawn]);
+  const moveSketch = useMovedSketch(overlay, plan);
+
+  /** Shows a frame of a drag by moving the sketch alone, if the axes hold it and no handle has to move too. */
+  function absorb(next: Figure): boolean {
+    const chart = dress?.(next);
+    const handle = overlay.current?.nextElementSibling;
+    if (chart?.kind !== 'chart' || !scene || drawn || handle) return false;
+    const held = sameAxes(figure, chart) && sameTitles(figure, chart) && growFrame(scene.frame, chart) === scene.frame;
+    return held && moveSketch(planSketch(chart, scene, true));
+  }
 
   function point({ clientX, clientY, pointerType, currentTarget, target }: PointerEvent): void {
     if (!scene || steady || (target as Element).closest('.handle')) return;
@@ -91,8 +105,8 @@ export function Plot({ figure: given, dress, steady, working, legend }: Props): 
           {scene && <StillAxes figure={figure} scene={scene} />}
         </svg>
         <div ref={host} className="plot-canvas" role="img" aria-label={summary} />
-        <svg className="overlay" aria-hidden="true">
-          {scene && <Sketch figure={figure} scene={scene} whole={!drawn} singled={alone} />}
+        <svg ref={overlay} className="overlay" aria-hidden="true">
+          {scene && <Sketch figure={figure} scene={scene} whole={!drawn} plan={plan} singled={alone} />}
         </svg>
         {scene && figure.kind === 'chart' && <Handles figure={figure} scene={scene} steady={steady} />}
       </div>

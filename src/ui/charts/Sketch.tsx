@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
-import type { Guide, Series } from '../../topics/kit/result';
+import type { Series } from '../../topics/kit/result';
 import type { Plottable } from './frame';
-import { cloudOf, heatPaths, projection, seriesPath, type Projection } from './geometry';
+import { heatPaths, projection, seriesPath } from './geometry';
 import { blend, penFor, type Look } from './look';
 import type { Scene } from './scene';
+import { GUIDE_TYPE, planSketch, type PlacedGuide, type SketchPlan, type Stroke } from './sketchPlan';
 
 const SHADES = 48;
 /** As in `charts.css`. */
@@ -26,35 +27,19 @@ export function Mark({ series, path, look }: { series: Series; path: string; loo
   );
 }
 
-function GuideLine({
-  guide,
-  row,
-  to,
-  area,
-  look,
-}: {
-  guide: Guide;
-  row: number;
-  to: Projection;
-  area: number[];
-  look: Look;
-}): ReactElement | null {
-  const [width, height] = area;
-  const at = to[guide.axis](guide.at);
-  if (Number.isNaN(at)) return null;
-  const size = 0.92 * look.fontSize;
-  const flipped = guide.axis === 'y' || at > 0.6 * width;
-  const label =
-    guide.axis === 'x'
-      ? { x: flipped ? -5 : 5, y: 1.25 * size * (row + 1) }
-      : { x: width - 4, y: at < 1.5 * size ? 1.2 * size : -5 };
-  // It moves as a whole, so that a drag does not lay its label out again.
+function GuideLine({ guide, scene: { area, look } }: { guide: PlacedGuide; scene: Scene }): ReactElement {
+  const size = GUIDE_TYPE * look.fontSize;
   return (
-    <g transform={guide.axis === 'x' ? `translate(${at} 0)` : `translate(0 ${at})`}>
-      <path d={guide.axis === 'x' ? `M0 0V${height}` : `M0 0H${width}`} stroke={look.muted} strokeDasharray="4 3" />
+    <g className="guide-line" transform={guide.transform}>
+      <path
+        d={guide.axis === 'x' ? `M0 0V${area.height}` : `M0 0H${area.width}`}
+        stroke={look.muted}
+        strokeDasharray="4 3"
+      />
       <text
-        {...label}
-        textAnchor={flipped ? 'end' : 'start'}
+        x={guide.x}
+        y={guide.y}
+        textAnchor={guide.anchor}
         fontSize={size}
         fill={look.muted}
         stroke={look.surface}
@@ -73,6 +58,8 @@ interface Props {
   scene: Scene;
   /** Plotly has not drawn this data. */
   whole: boolean;
+  /** If the caller has made it already. */
+  plan?: SketchPlan;
   /** The name of a line to draw in front of the rest, which fade. */
   singled?: string;
 }
@@ -81,19 +68,19 @@ interface Props {
  * The guides, and any cloud of markers. Before Plotly has drawn a figure, as at first and during a drag, all its data
  * too, which costs a path attribute a series.
  */
-export function Sketch({ figure, scene, whole, singled }: Props): ReactElement {
+export function Sketch({
+  figure,
+  scene,
+  whole,
+  plan = planSketch(figure, scene, whole),
+  singled,
+}: Props): ReactElement {
   const { frame, look, area } = scene;
   const to = projection(figure, scene);
-  const { series: all = [] } = figure;
-  // Plotly puts bars under lines, whatever their order.
-  const series = whole
-    ? all.toSorted((x, y) => Number(y.style === 'bars') - Number(x.style === 'bars'))
-    : cloudOf(figure);
-  const marks = (some: Series[]): ReactElement[] =>
-    some.map((one, i) => <Mark key={i} series={one} path={seriesPath(one, figure, to, area)} look={look} />);
-  const guides = (figure.kind === 'chart' && figure.guides) || [];
+  const marks = (strokes: Stroke[]): ReactElement[] =>
+    strokes.map((stroke, i) => <Mark key={i} {...stroke} look={look} />);
   const faded = singled === undefined ? undefined : FADED;
-  const chosen = all.filter(({ name }) => name === singled);
+  const chosen = (figure.series ?? []).filter(({ name }) => name === singled);
   return (
     <g transform={`translate(${area.left} ${area.top})`}>
       <svg width={area.width} height={area.height}>
@@ -103,21 +90,16 @@ export function Sketch({ figure, scene, whole, singled }: Props): ReactElement {
             <path key={shade} d={path} fill={blend(look.heat, shade / (SHADES - 1))} shapeRendering="crispEdges" />
           ))}
         <g className="lines" opacity={faded}>
-          {marks(series.filter(({ style }) => style !== 'markers'))}
+          {marks(plan.lines)}
         </g>
-        {marks(chosen)}
-        {guides.map((guide, i) => (
-          <GuideLine
-            key={i}
-            guide={guide}
-            row={guides.slice(0, i).filter(({ axis }) => axis === 'x').length}
-            to={to}
-            area={[area.width, area.height]}
-            look={look}
-          />
+        {marks(chosen.map((series) => ({ series, path: seriesPath(series, figure, to, area) })))}
+        {plan.guides.map((guide, i) => (
+          <GuideLine key={i} guide={guide} scene={scene} />
         ))}
       </svg>
-      <g opacity={faded}>{marks(series.filter(({ style }) => style === 'markers'))}</g>
+      <g className="markers" opacity={faded}>
+        {marks(plan.markers)}
+      </g>
     </g>
   );
 }

@@ -1,22 +1,22 @@
-import { useLayoutEffect, useState } from 'react';
+import { useEffectEvent, useLayoutEffect, useState } from 'react';
 import type { Figure } from '../../topics/kit/result';
 import { runner } from '../state';
 
 /**
- * The result's figure as of this very frame. It is plain state, since `useSyncExternalStore` would add a task to each
- * frame.
+ * While `following`, offers `absorb` each frame's version of the figure `given`, which itself comes less often. Returns a
+ * version that `absorb` could not take, until `given` has caught up. It is plain state, since `useSyncExternalStore` would
+ * add a task to each frame.
  */
-export function useLatestFigure(id: string | undefined): Figure | undefined {
-  const [figure, setFigure] = useState<Figure>();
-  useLayoutEffect(() => {
-    if (id === undefined) return;
-    const follow = (): void => setFigure(runner.store.getState().result.figures.find((one) => one.id === id));
-    follow();
-    const unsubscribe = runner.store.subscribe(follow);
-    return () => {
-      unsubscribe();
-      setFigure(undefined);
-    };
-  }, [id]);
-  return id === undefined ? undefined : figure;
+export function useLatestFigure(
+  given: Figure,
+  following: boolean,
+  absorb: (bare: Figure) => boolean,
+): Figure | undefined {
+  const [ahead, setAhead] = useState<{ of: Figure; bare: Figure }>();
+  const follow = useEffectEvent(() => {
+    const bare = runner.store.getState().result.figures.find(({ id }) => id === given.id);
+    if (bare?.kind === given.kind && !absorb(bare)) setAhead({ of: given, bare });
+  });
+  useLayoutEffect(() => (following ? runner.store.subscribe(() => follow()) : undefined), [following]);
+  return following && ahead?.of === given ? ahead.bare : undefined;
 }

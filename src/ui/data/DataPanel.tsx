@@ -4,7 +4,7 @@ import { missingEntries } from '../../scenario/link/dataKey';
 import type { Page } from '../../scenario/store/store';
 import { inUse, switchesToUse } from '../../topics/kit/slots';
 import type { Topic } from '../../topics/kit/topic';
-import { useScenario } from '../state';
+import { useRestedScenario } from '../state';
 import { Boundary } from '../text/Boundary';
 import { Icon } from '../text/Icon';
 import { FileButton } from './FileButton';
@@ -35,7 +35,7 @@ export function DataPanel({ topic }: { topic: Topic }): ReactElement | null {
   const over = useIncoming();
   const [pasting, setPasting] = useState(false);
   const { reading, refused } = useImports((state) => state);
-  const lines = useScenario(({ page }) => JSON.stringify(page?.topic === topic ? linesFor(page) : [[], []]));
+  const lines = useRestedScenario(({ page }) => JSON.stringify(page?.topic === topic ? linesFor(page) : [[], []]));
   const [filled, invited] = JSON.parse(lines) as string[][];
   const slots = topic.data ?? {};
   const names = [...filled, ...invited];
