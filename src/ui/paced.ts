@@ -2,7 +2,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 
 /** During a drag they change this often. */
-export const READING_GAP_MS = 100;
+export const READING_GAP_MS = 125;
 /** The drag's own next change is given this long to bring them, so that they share a frame with it. */
 const GRACE_MS = 25;
 

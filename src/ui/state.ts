@@ -49,6 +49,5 @@ export function useShown<T>(select: (shown: Shown) => T): T {
   return useStore(reading.store, ({ shown }) => select(shown));
 }
 
-export function useBehind(): boolean {
-  return useStore(reading.behind);
-}
+/** Whether what components read has yet to get a change. */
+export const { behind } = reading;

@@ -88,3 +88,24 @@ test('a curve follows every frame, and the numbers of a page always belong toget
   expect(frames.filter(({ thumb, box, ticket, busy }) => box !== ticket || (box !== thumb && !busy))).toEqual([]);
   await expect(box(page, 'price')).toHaveValue(String(frames.at(-1).thumb));
 });
+
+test('a sketch shows the value in hand, however it was reached', async ({ running: page }) => {
+  await open(page, '#/bond-trade?coupon=0.12');
+  const sketches = await slider(page, 'price').evaluate(async (input) => {
+    const seen = {};
+    input.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+    // Back and forth, so that a value comes both with the numbers and between them. Then beyond the axes, and back.
+    const near = Array.from({ length: 45 }, (_, frame) => [97, 99, 97, 98, 97, 96, 97][frame % 7]);
+    for (const [stage, prices] of [near, [Number(input.min)], near].entries()) {
+      for (const price of prices) {
+        input.valueAsNumber = price;
+        input.dispatchEvent(new Event('input', { bubbles: true }));
+        await new Promise(requestAnimationFrame);
+        (seen[`${price} in stage ${stage}`] ??= new Set()).add(document.querySelector('.overlay').innerHTML);
+      }
+    }
+    return Object.entries(seen).map(([when, drawn]) => [when, [...drawn]]);
+  });
+  expect(sketches.filter(([, drawn]) => drawn.length !== 1).map(([when]) => when)).toEqual([]);
+  expect(new Set(sketches.map(([, [drawn]]) => drawn)).size).toBe(sketches.length);
+});

@@ -1,4 +1,4 @@
-import { memo, useRef, type ReactElement } from 'react';
+import { memo, useRef, type ReactElement, type Ref } from 'react';
 import type { Cell, Table } from '../../topics/kit/result';
 import { formatNumber, formatValue, unbroken, UNITS } from '../../topics/kit/units';
 import { useOnScreen } from '../charts/useOnScreen';
@@ -37,9 +37,16 @@ interface Props {
 const PROSE_CHARACTERS = 40;
 /** A longer table scrolls within its card. */
 const MOST_ROWS = 32;
+/** Pixels at the edge of a row that hold no digit. */
+const ROW_MARGIN = 10;
 
 const Grid = memo(
-  function Grid({ table, order, onSort }: Props & { frozen: boolean }): ReactElement {
+  function Grid({
+    table,
+    order,
+    onSort,
+    body,
+  }: Props & { frozen: boolean; body: Ref<HTMLTableSectionElement> }): ReactElement {
     const { columns, rows, shaded, marked } = table;
     const wordy = columns.map((_, i) => i === 0 || rows.every((row) => typeof row[i] === 'string'));
     return (
@@ -61,7 +68,7 @@ const Grid = memo(
             })}
           </tr>
         </thead>
-        <tbody>
+        <tbody ref={body}>
           {rows.map(([heading, ...cells], row) => (
             <tr key={row} data-marked={row === marked}>
               <th scope="row" data-words>
@@ -87,20 +94,19 @@ const Grid = memo(
   (previous, next) => next.frozen || (previous.table === next.table && !previous.frozen),
 );
 
-/** While `steady`, a table out of view is not kept up to date. */
+/** While `steady`, a table whose rows are out of view is not kept up to date. */
 export function TableView({ steady = false, ...props }: Props & { steady?: boolean }): ReactElement {
-  const frame = useRef<HTMLDivElement>(null);
-  const onScreen = useOnScreen(frame);
+  const body = useRef<HTMLTableSectionElement>(null);
+  const onScreen = useOnScreen(body, ROW_MARGIN);
   return (
     <div
-      ref={frame}
       className="table"
       tabIndex={0}
       role="group"
       aria-label={props.table.title}
       data-long={props.table.rows.length > MOST_ROWS}
     >
-      <Grid {...props} frozen={steady && !onScreen} />
+      <Grid {...props} body={body} frozen={steady && !onScreen} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { autosaveStore } from '../../scenario/store/autosave';
 import { painted, useDrawing } from '../charts/drawQueue';
@@ -6,7 +6,7 @@ import { useImports } from '../data/imports';
 import { TopicPage } from '../page/TopicPage';
 import { Keeping } from '../share/Keeping';
 import { MissingData } from '../share/MissingData';
-import { lacksData, useBehind, useScenario, useShown } from '../state';
+import { behind, lacksData, useScenario, useShown } from '../state';
 import { Boundary } from '../text/Boundary';
 import { Deferred } from '../text/Deferred';
 import { Notice } from '../text/Notice';
@@ -32,8 +32,15 @@ function Main({ children }: { children: ReactNode }): ReactElement {
   const drawing = useDrawing();
   const keeping = useStore(autosaveStore, ({ busy }) => busy);
   const reading = useImports((state) => state.reading);
-  const behind = useBehind();
-  return <main aria-busy={opening || reading || keeping || working || drawing || behind}>{children}</main>;
+  const main = useRef<HTMLElement>(null);
+  const busy = opening || reading || keeping || working || drawing;
+  // The numbers fall behind and catch up several times a second, which is not worth a rendering each.
+  useLayoutEffect(() => {
+    const mark = (): void => main.current?.setAttribute('aria-busy', String(busy || behind.getState()));
+    mark();
+    return behind.subscribe(mark);
+  }, [busy]);
+  return <main ref={main}>{children}</main>;
 }
 
 function Page(): ReactElement | null {
