@@ -1,7 +1,6 @@
 // Runs the unit tests and the browser tests side by side, so that each uses the cores while the other waits.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { setPriority } from 'node:os';
 
 async function run(script, stdio) {
   const child = spawn(`npm run -s ${script}`, { shell: true, stdio });
@@ -11,14 +10,7 @@ async function run(script, stdio) {
   return { passed: status === 0, output };
 }
 
-// Half the cores: one process of unit tests shares all its fits, where two would each make their own.
-const unit = run('test:unit -- --maxWorkers 50%', 'pipe');
-// On two cores the unit tests are one thread, which must not wait behind the browser's many. What starts next inherits this.
-try {
-  setPriority(5);
-} catch {
-  // It was lower already.
-}
-const results = await Promise.all([unit, run('test:browser', 'inherit')]);
+// On two cores the unit tests are then one process, which shares all its fits. Their report comes last, so that the two do not mix.
+const results = await Promise.all([run('test:unit -- --maxWorkers 50%', 'pipe'), run('test:browser', 'inherit')]);
 process.stdout.write(results[0].output);
 if (!results.every(({ passed }) => passed)) process.exitCode = 1;

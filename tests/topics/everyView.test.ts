@@ -4,6 +4,7 @@ import { computeAll, computeQuick, jobKey, jobOf } from '../../src/topics/kit/ev
 import { streaming } from '../../src/topics/kit/job';
 import { baseValues, controlsOf, foldOf, onView, withSamples } from '../../src/topics/kit/topic';
 import { digest } from '../support/digest';
+import { firstResult } from '../support/firstResult';
 import { sharedWorkers as workers } from '../support/memoWorkers';
 import { sweptTopics } from '../support/sweptTopics';
 
@@ -55,33 +56,41 @@ function remembered(compute) {
 }
 
 const seenAtOnce = remembered((topic, values) => seen(computeQuick(topic, values)));
+const seenFirst = remembered(async (topic, values) => seen(await firstResult(topic, values)));
 const seenInTheEnd = remembered(async (topic, values) => seen(await computeAll(topic, values, {}, workers)));
 
 const STOP = new Error('The job has asked for something new');
 
-/** What a job hands to its workers. It is stopped at the first input that is not among `known`, and then has no list. */
-async function inputsOf(topic, values, known = undefined) {
-  const inputs = new Set();
+/** What a job hands to its workers, up to and including the first input at which `stops` holds. */
+async function inputsOf(topic, values, stops = () => false) {
+  const inputs = [];
   const watching = streaming(async (task, input) => {
-    const key = task.name + digest(input, values);
-    if (known && !known.has(key)) throw STOP;
-    inputs.add(key);
+    inputs.push(task.name + digest(input, values));
+    if (stops(inputs.at(-1))) throw STOP;
     return workers.call(task, input);
   }, 1);
-  return computeAll(topic, values, {}, watching).then(
-    () => inputs,
-    (error) => (error === STOP ? undefined : Promise.reject(error)),
-  );
+  await computeAll(topic, values, {}, watching).catch((error) => error === STOP || Promise.reject(error));
+  return inputs;
 }
 
 /** A fit takes seconds, so a control that changes what is to be fitted is taken to change the fit. */
+async function asksForAnotherFit(topic, values, changed) {
+  const [[first], [firstNow]] = [await inputsOf(topic, values, () => true), await inputsOf(topic, changed, () => true)];
+  if (first && firstNow && first !== firstNow) return true;
+  const known = new Set(await inputsOf(topic, values));
+  const isNew = (input) => !known.has(input);
+  return (await inputsOf(topic, changed, isNew)).some(isNew);
+}
+
+/** Looks no further into a job than it must. */
 async function changes(topic, values, changed) {
   if (seenAtOnce(topic, values) !== seenAtOnce(topic, changed)) return true;
   if (!jobOf(topic, values) && !jobOf(topic, changed)) return false;
-  if (topic.group === 'Estimation' && jobKey(topic, values) !== jobKey(topic, changed)) {
-    if (!(await inputsOf(topic, changed, await inputsOf(topic, values)))) return true;
-  }
-  return (await seenInTheEnd(topic, values)) !== (await seenInTheEnd(topic, changed));
+  const differs = async (seenAt) => (await seenAt(topic, values)) !== (await seenAt(topic, changed));
+  if (topic.group !== 'Estimation') return (await differs(seenFirst)) || differs(seenInTheEnd);
+  const refitted =
+    jobKey(topic, values) !== jobKey(topic, changed) && (await asksForAnotherFit(topic, values, changed));
+  return refitted || differs(seenInTheEnd);
 }
 
 /** As it stands, or once the sliders that stand at zero have moved: a jump's size is idle until there are jumps. */
