@@ -53,6 +53,7 @@ test('navigation brings the user’s data back, but a link without data shows th
   const tab = await page.context().newPage();
   await open(tab, '#/yield-curve?v=1&shift=0.01');
   await expect(readout(tab, 'zeroRate')).not.toHaveText('4.50 %');
+  await expect(tab.locator('.own-data')).toContainText(/not using your data\. .+: “mine\.csv”\./);
   await button(tab, 'Use my data again').click();
   await expect(readout(tab, 'zeroRate')).toHaveText('4.50 %');
 });

@@ -28,7 +28,7 @@ export async function withMyData(opened: OpenedLink, keys: string[]): Promise<Op
         data[key] = served;
         values = switchedOn(topic, key, values);
       } else if (dataSet)
-        remark = `Your “${item.label}” cannot serve here as ${slot.label.toLowerCase()}, so the sample is shown.`;
+        remark = `Your “${item.label}” cannot serve here as “${slot.label}”, so the sample is shown.`;
       else problems.push(`This browser no longer has “${item.label}”, so the sample is shown. Load the file again.`);
     }
   }

@@ -41,7 +41,7 @@ export function useMovedSketch(
   useLayoutEffect(() => {
     if (moved.current && drawn) move(placedIn(overlay.current), drawn);
     moved.current = undefined;
-  });
+  }, [overlay, drawn]);
 
   return (plan) => {
     if (!drawn || !onlyMoved(drawn, plan)) return false;

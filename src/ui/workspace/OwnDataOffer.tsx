@@ -21,7 +21,7 @@ function labelsOffered(page: Page): string[] {
   return freeSlots(page).flatMap((key) => {
     const slot = page.topic.data?.[key];
     const offered = slot && (itemFor(slot) ?? slotEntries(page, [key]).at(0));
-    return offered ? `${slot.label} (“${offered.label}”)` : [];
+    return offered ? `${slot.label}: “${offered.label}”.` : [];
   });
 }
 
@@ -51,7 +51,7 @@ export function OwnDataOffer(): ReactElement | null {
   return (
     <div className="own-data">
       <Notice tone="info">
-        <span>This page is not using your {labels.join(' or ')}.</span>
+        <span>This page is not using your data. {labels.join(' ')}</span>
         <button className="button small" onClick={() => void takeOffer()}>
           Use my data again
         </button>
