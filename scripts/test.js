@@ -10,7 +10,7 @@ async function run(script, stdio) {
   return { passed: status === 0, output };
 }
 
-// On two cores the unit tests are then one process, which shares all its fits. Their report comes last, so that the two do not mix.
-const results = await Promise.all([run('test:unit -- --maxWorkers 50%', 'pipe'), run('test:browser', 'inherit')]);
+// The unit tests' report comes last, so that the two do not mix.
+const results = await Promise.all([run('test:unit', 'pipe'), run('test:browser', 'inherit')]);
 process.stdout.write(results[0].output);
 if (!results.every(({ passed }) => passed)) process.exitCode = 1;
