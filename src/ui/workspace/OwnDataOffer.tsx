@@ -8,7 +8,7 @@ import { isOwnPage, notePage } from '../../scenario/workspace/leftPages';
 import { itemFor, myDataStore } from '../../scenario/workspace/myData';
 import { slotEntries, withEntries, withMyData } from '../../scenario/workspace/navigation';
 import { viewOf } from '../../topics/kit/topic';
-import { useScenario } from '../state';
+import { useRestedScenario, useScenario } from '../state';
 import { Notice } from '../text/Notice';
 
 /** The slots of this view that hold none of the user's data. */
@@ -43,8 +43,7 @@ export function OwnDataOffer(): ReactElement | null {
   useStore(myDataStore);
   const topic = useScenario(({ page }) => page?.topic);
   // Finding the offer reads the browser's storage, so it is not done for each frame of a drag.
-  const resting = useScenario(({ page, dragging }) => (dragging ? undefined : page));
-  const page = resting ?? scenarioStore.getState().page;
+  const page = useRestedScenario((state) => state.page);
   const labels = page && isOwnPage(page) ? labelsOffered(page) : [];
   const [declined, setDeclined] = useState<unknown>();
   if (labels.length === 0 || declined === topic) return null;
