@@ -41,7 +41,11 @@ export function settled(page) {
     const pause = () => new Promise((resolve) => setTimeout(resolve, 30));
     for (let calm = 0; calm < 2; calm++) {
       await new Promise(requestAnimationFrame).then(pause);
-      while (document.querySelector('main')?.ariaBusy !== 'false') await pause();
+      const deadline = Date.now() + 90_000;
+      while (document.querySelector('main')?.ariaBusy !== 'false') {
+        if (Date.now() > deadline) throw new Error('The page is still busy after 90 s.');
+        await pause();
+      }
     }
   });
 }
