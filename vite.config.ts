@@ -28,7 +28,7 @@ const STATEFUL = ['tests/scenario/{frozen,lesson,linkedData,pins,presets,storage
 const test = {
   testTimeout: 120_000,
   maxWorkers: '100%',
-  // The mathematics makes many short-lived arrays, and with Node's own 16 MB spends a tenth of its time collecting them.
+  // The mathematics makes many short-lived arrays, and with Node's own 16 MB collects them too often.
   execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
   projects: [
     { name: 'shared', include: ['tests/**/*.test.ts'], exclude: [...LONG, ...STATEFUL], isolate: false },
