@@ -118,14 +118,17 @@ export class Pool<Api> {
     worker.addEventListener('error', () => this.retire(member, 'could not be loaded, or crashed'));
     worker.addEventListener('message', ({ data }: MessageEvent<Record<string, unknown>>) => {
       if ('note' in data && !member.work?.signal.aborted) member.work?.hear?.(data.note as never);
-      if (typeof data[LIFELINE] === 'string') this.watchForDeath(member, data[LIFELINE]);
+      if (typeof data[LIFELINE] === 'string') void this.watchForDeath(member, data[LIFELINE]);
     });
     this.members.push(member);
     return member;
   }
 
-  private watchForDeath(member: Member<Api>, lock: string): void {
-    void navigator.locks.request(lock, () => this.retire(member, 'stopped unexpectedly'));
+  private async watchForDeath(member: Member<Api>, lock: string): Promise<void> {
+    // Once the site's data has been cleared, Chromium gives a new worker locks apart from the page's, and it would seem dead.
+    const { held = [] } = await navigator.locks.query();
+    if (!held.some(({ name }) => name === lock)) return;
+    await navigator.locks.request(lock, () => this.retire(member, 'stopped unexpectedly'));
   }
 
   /** A terminated worker leaves comlink's promise pending for ever, so its work is rejected here. */
