@@ -1,10 +1,11 @@
-import gammainc from '@stdlib/math-base-special-gammainc';
-import gammaln from '@stdlib/math-base-special-gammaln';
+import { gammaCdf, logGammaStep } from './incompleteGamma';
 import { normalCdf, normalDensity } from './normal';
 
 /** Beyond this mean the series is long, and the skew-corrected normal is within about 1e-6 of it. */
 const NEARLY_NORMAL = 1e6;
 const NEGLIGIBLE = 1e-17;
+/** Of a double that still has all its digits. */
+const LEAST_LOG = -700;
 
 /** P(χ² ≤ x) for a non-central chi-square: a Poisson mixture of gamma laws, summed outward from its mode. */
 export function noncentralChiSquareCdf(x: number, degrees: number, noncentrality: number): number {
@@ -19,21 +20,32 @@ export function noncentralChiSquareCdf(x: number, degrees: number, noncentrality
   const half = x / 2;
   const mode = Math.floor(mean);
   const shape = degrees / 2;
-  const modeWeight = mode === 0 ? Math.exp(-mean) : Math.exp(mode * Math.log(mean) - mean - gammaln(mode + 1));
-  const modeCdf = shape + mode === 0 ? 1 : gammainc(half, shape + mode);
-  // The gamma distribution functions of shapes a and a + 1 differ by half^a e^(−half)/Γ(a + 1).
-  const logModeGap = (shape + mode) * Math.log(half) - half - gammaln(shape + mode + 1);
+  const modeWeight = mode === 0 ? Math.exp(-mean) : Math.exp(logGammaStep(mode, mean));
+  const modeCdf = shape + mode === 0 ? 1 : gammaCdf(shape + mode, half);
+  // The gap between the gamma distribution functions of neighbouring shapes.
+  const logModeGap = logGammaStep(shape + mode, half);
+  // Each gap is a simple multiple of the last. Far in a tail the first would underflow, so they are kept as logarithms.
+  const faint = logModeGap < LEAST_LOG;
+  const modeGap = Math.exp(logModeGap);
   let sum = modeWeight * modeCdf;
-  for (let j = mode + 1, weight = modeWeight, cdf = modeCdf, logGap = logModeGap; weight > NEGLIGIBLE; j++) {
+  for (
+    let j = mode + 1, weight = modeWeight, cdf = modeCdf, gap = modeGap, log = logModeGap;
+    weight > NEGLIGIBLE;
+    j++
+  ) {
     weight *= mean / j;
-    cdf -= Math.exp(logGap);
-    logGap += Math.log(half / (shape + j));
+    cdf -= gap;
+    gap = faint ? Math.exp((log += Math.log(half / (shape + j)))) : (gap * half) / (shape + j);
     sum += weight * cdf;
   }
-  for (let j = mode, weight = modeWeight, cdf = modeCdf, logGap = logModeGap; j > 0 && weight > NEGLIGIBLE; j--) {
+  for (
+    let j = mode, weight = modeWeight, cdf = modeCdf, gap = modeGap, log = logModeGap;
+    j > 0 && weight > NEGLIGIBLE;
+    j--
+  ) {
     weight *= j / mean;
-    logGap += Math.log((shape + j) / half);
-    cdf += Math.exp(logGap);
+    gap = faint ? Math.exp((log += Math.log((shape + j) / half))) : (gap * (shape + j)) / half;
+    cdf += gap;
     sum += weight * cdf;
   }
   return withinUnit(sum);

@@ -3,9 +3,9 @@
 // k and μ_k their sum, the law g, and the law h_k that it has when sector k's gamma gains one in shape, satisfy
 //   n g(n) = Σ_k Σ_j j λ_kj h_k(n − j),     (1 + v μ_k) h_k(n) = g(n) + v Σ_j λ_kj h_k(n − j)
 // No term is negative, so no digits are lost. And E[Dᵢ f(L)] = pᵢ Σ_n h_k(n) f(n + lossᵢ) gives the contributions.
-import gammainc from '@stdlib/math-base-special-gammainc';
 import { sum } from '../../../numerics/arrays';
 import { InputError } from '../../../numerics/errors';
+import { gammaTail } from '../../../numerics/incompleteGamma';
 import { findRoot } from '../../../numerics/roots';
 import { inCells, quantileOn, solved, solvedFrom, type Grid } from './grid';
 import { bySector, largest, sectorCount, type Assessment, type Names } from './names';
@@ -162,7 +162,7 @@ export function assessCreditRiskPlus(
 /** The level that a gamma factor of mean one passes once in so many years. */
 function factorOnceIn(years: number, variance: number): number {
   if (variance === 0) return 1;
-  const gap = (level: number): number => gammainc(level / variance, 1 / variance, true, true) - 1 / years;
+  const gap = (level: number): number => gammaTail(1 / variance, level / variance) - 1 / years;
   return findRoot(gap, 0, 1 + 40 * (variance + Math.sqrt(variance)), 1e-12) ?? 0;
 }
 
