@@ -1,7 +1,11 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/chromium.js';
+import { PATIENT_CHROMIUM, PATIENT_NODE } from './scripts/patientV8.js';
 
 const port = Number(process.env.TEST_PORT ?? 4179);
+
+// Playwright's workers inherit these.
+process.execArgv.push(...PATIENT_NODE);
 
 export default defineConfig({
   testMatch: '*.spec.ts',
@@ -15,7 +19,7 @@ export default defineConfig({
     actionTimeout: 30_000,
     permissions: ['clipboard-read', 'clipboard-write'],
     serviceWorkers: 'block',
-    launchOptions,
+    launchOptions: { ...launchOptions, args: [...launchOptions.args, PATIENT_CHROMIUM] },
   },
   // `npm test` runs the first, and `npm run test:long` the second.
   projects: [

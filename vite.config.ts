@@ -5,6 +5,7 @@ import { compiledSources } from './scripts/compiledSources.js';
 import { earlyFetch } from './scripts/earlyFetch.js';
 import { manual } from './scripts/manualPlugin.js';
 import { notices } from './scripts/notices.js';
+import { PATIENT_NODE } from './scripts/patientV8.js';
 
 const output = {
   // Licences are gathered in one file, rather than repeated in every chunk.
@@ -29,7 +30,7 @@ const test = {
   testTimeout: 120_000,
   maxWorkers: '100%',
   // The mathematics makes many short-lived arrays, and with Node's own 16 MB collects them too often.
-  execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
+  execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64', ...PATIENT_NODE],
   projects: [
     { name: 'shared', include: ['tests/**/*.test.ts'], exclude: [...LONG, ...STATEFUL], isolate: false },
     { name: 'isolated', include: STATEFUL },

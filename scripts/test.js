@@ -1,6 +1,10 @@
 // Runs the unit tests and the browser tests side by side, so that each uses the cores while the other waits.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+
+// Half the cores, since each process of the unit tests repeats what the others have compiled and computed.
+process.env.VITEST_MAX_WORKERS ??= String(Math.ceil(availableParallelism() / 2));
 
 async function run(script, stdio) {
   const child = spawn(`npm run -s ${script}`, { shell: true, stdio });

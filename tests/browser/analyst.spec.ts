@@ -26,8 +26,11 @@ async function share(page) {
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
-test('an analyst calibrates to a file, shocks the fit, and shares the same numbers', async ({ page, colleague }) => {
-  await open(page, '');
+test('an analyst calibrates to a file, shocks the fit, and shares the same numbers', async ({
+  running: page,
+  colleague,
+}) => {
+  await open(page, '#/');
   await visit(page, 'yield-calibration');
   await page.getByRole('radio', { name: 'One', exact: true }).click();
   await settled(page);

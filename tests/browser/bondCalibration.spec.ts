@@ -4,7 +4,9 @@ import { expect, open, readout, settled, test } from './support';
 
 const filesIn = (folder) => readdirSync(marketFile(folder)).map((name) => marketFile(`${folder}/${name}`));
 
-test('asks for Treasury yields beside the HQM curve, fits both, and opens the fit at its price', async ({ page }) => {
+test('asks for Treasury yields beside the HQM curve, fits both, and opens the fit at its price', async ({
+  running: page,
+}) => {
   test.skip(!hasMarketData, 'needs the market files');
   test.slow();
   await open(page, '#/bond-calibration?approach=skip');

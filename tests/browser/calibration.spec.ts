@@ -15,7 +15,7 @@ for (const [id, label, target] of [
   ['moment-estimation', 'Open in Hazard and recovery', 'hazard'],
   ['migration-calibration', 'Open in Rating migration', 'migration'],
 ]) {
-  test(`${id} opens its estimate in ${target}`, async ({ page }) => {
+  test(`${id} opens its estimate in ${target}`, async ({ running: page }) => {
     await open(page, `#/${id}`);
     const row = page.getByRole('row', { name: /^σ Volatility/ }).first();
     const sigma = parseFloat(await row.getByRole('cell').first().innerText());

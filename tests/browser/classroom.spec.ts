@@ -92,9 +92,9 @@ test.describe('on a touch screen', () => {
 });
 
 test('a lecturer shows in three clicks that correlation moves risk from the equity tranche to the senior', async ({
-  page,
+  running: page,
 }) => {
-  await open(page, '');
+  await open(page, '#/');
   for (const id of ['yields', 'correlations']) await expect(part(page, id)).toBeInViewport({ ratio: 1 });
   expect(await page.locator('.sidebar nav').evaluate((nav) => nav.scrollHeight <= nav.clientHeight)).toBe(true);
   await page.locator('.sidebar').getByRole('link', { name: 'Portfolio loss' }).click();

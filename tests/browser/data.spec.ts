@@ -50,7 +50,7 @@ async function downloaded(page, name) {
 const PANEL = 'Datum;3M;1Y;10Y\n31.01.2024;3,12;3,31;4,02\n29.02.2024;3,18;;4,15\n28.03.2024;3,25;3,4;4,07\n';
 const AMBIGUOUS = 'Date,1Y,10Y\n01/02/2024,3.1,4.1\n01/03/2024,3.2,4.2\n';
 
-test('the page and the command read files alike', async ({ page }) => {
+test('the page and the command read files alike', async ({ running: page }) => {
   test.slow();
   await open(page, '#/yield-calibration?factors=1&starts=1&noiseModel=common');
   await line(page, 'yields').click();
@@ -95,7 +95,7 @@ test('the page and the command read files alike', async ({ page }) => {
   }
 });
 
-test('dropped Treasury files give the command’s likelihood, which is Cruz’s', async ({ page }) => {
+test('dropped Treasury files give the command’s likelihood, which is Cruz’s', async ({ running: page }) => {
   test.skip(!hasMarketData, 'The market files are not here.');
   test.slow();
   const link = '#/yield-calibration?preset=cruz-2014';
@@ -110,7 +110,7 @@ test('dropped Treasury files give the command’s likelihood, which is Cruz’s'
   await expect(readout(page, 'logLikelihood')).toHaveText(/^15,230\.8/);
 });
 
-test('a doubt is asked on the page and named by the command', async ({ page }) => {
+test('a doubt is asked on the page and named by the command', async ({ running: page }) => {
   const path = saved('doubt.csv', AMBIGUOUS);
   const { status, stdout, stderr } = spawnSync('node', ['dist/cli/main.js', 'read', path], { encoding: 'utf8' });
   expect([status, stdout]).toEqual([1, '']);
@@ -125,7 +125,7 @@ test('a doubt is asked on the page and named by the command', async ({ page }) =
   await expect(line(page, 'curve')).toContainText('2024-03-01');
 });
 
-test('the preview corrects a reading, and a failed import changes nothing', async ({ page }) => {
+test('the preview corrects a reading, and a failed import changes nothing', async ({ running: page }) => {
   await open(page, '#/yield-curve');
   const sample = await readouts(page);
   await choose(page, saved('<b>mine.csv', PANEL));
@@ -151,7 +151,7 @@ test('the preview corrects a reading, and a failed import changes nothing', asyn
   expect(await readouts(page)).toEqual(sample);
 });
 
-test('the sample can be edited, cell by cell or by pasting', async ({ page }) => {
+test('the sample can be edited, cell by cell or by pasting', async ({ running: page }) => {
   await open(page, '#/yield-curve');
   const sample = await readouts(page);
   await line(page, 'curve').click();
@@ -170,7 +170,7 @@ test('the sample can be edited, cell by cell or by pasting', async ({ page }) =>
   await expect(line(page, 'curve')).toContainText('10 maturities');
 });
 
-test('pasted cells and the example file find their slots', async ({ page }) => {
+test('pasted cells and the example file find their slots', async ({ running: page }) => {
   await open(page, '#/cds');
   await paste(page, page.locator('body'), 'Tenor\tSpread\n1Y\t50\n5Y\t90\n');
   await expect(line(page, 'quotes')).toContainText('Pasted cells · 2 maturities');
@@ -181,7 +181,7 @@ test('pasted cells and the example file find their slots', async ({ page }) => {
   await expect(line(page, 'quotes')).toContainText('bare.csv · 3 maturities');
 });
 
-test('a file brings a hidden slot into use', async ({ page }) => {
+test('a file brings a hidden slot into use', async ({ running: page }) => {
   const days = Array.from({ length: 28 }, (_, i) => `2024-02-${String(i + 1).padStart(2, '0')},${40 + Math.sin(i)}`);
   const path = saved('shares.csv', `Date,Close\n${days.join('\n')}`);
   await open(page, '#/merton');
@@ -191,7 +191,7 @@ test('a file brings a hidden slot into use', async ({ page }) => {
   expect(() => command('run', '#/merton', path)).toThrow(/Add .*source=prices/);
 });
 
-test('pointing rescues a layout that is not known, and is remembered', async ({ page }) => {
+test('pointing rescues a layout that is not known, and is remembered', async ({ running: page }) => {
   const table = (rows) => `Auszug 17\nKonto,4711\nNr,Buch,Frist,Satz,Alt\n${rows.join('\n')}`;
   const rows = ['1,Nord,1,48,7', '2,Nord,5,112,9', '3,Süd,1,70,8', '4,Süd,5,150,9', 'Ende,Nord,offen,160,33'];
   await open(page, '#/cds');
@@ -216,7 +216,7 @@ test('pointing rescues a layout that is not known, and is remembered', async ({ 
   await expect(line(page, 'quotes')).toContainText('next.csv (Nord) · 1 maturity · 61 bp');
 });
 
-test('real CDS files give the command’s survival curve, after a question', async ({ page }) => {
+test('real CDS files give the command’s survival curve, after a question', async ({ running: page }) => {
   test.skip(!hasMarketData, 'The market files are not here.');
   await open(page, '#/cds?view=bootstrap');
   for (const [name, answer, range, ...options] of [
@@ -237,7 +237,7 @@ test('real CDS files give the command’s survival curve, after a question', asy
   }
 });
 
-test('a share split is named, and one click or one option adjusts for it', async ({ page }) => {
+test('a share split is named, and one click or one option adjusts for it', async ({ running: page }) => {
   const [link, path] = ['#/merton?view=kmv&source=prices&shortDebt=60&longDebt=40', 'tests/data/cases/share-split.csv'];
   await open(page, link);
   await choose(page, path);

@@ -1,4 +1,4 @@
-import { COLOUR_RULES, expectAccessible } from './accessibility';
+import { COLOUR_RULES, expectAccessible, findings } from './accessibility';
 import { box, expect, open, settled, test } from './support';
 import { button, field, part, showTheme } from './toolSupport';
 
@@ -12,6 +12,19 @@ test('the tools have no serious axe finding', async ({ running: page }) => {
   await expectAccessible(page);
   await showTheme(page, 'dark');
   await expectAccessible(page, { only: COLOUR_RULES });
+});
+
+test('axe still tells faint text from clear, with its colours remembered', async ({ running: page }) => {
+  await open(page, '#/start');
+  const heading = page.locator('.page-head h1');
+  const faults = async (colour) => {
+    await heading.evaluate((element, colour) => (element.style.color = colour), colour);
+    return findings(page, { within: '.page-head h1', only: COLOUR_RULES });
+  };
+  for (const colour of ['#ccc', '#111', 'rgb(0 0 0 / 20%)', '#ccc']) {
+    const fault = { id: 'color-contrast', impact: 'serious', html: expect.stringContaining('Start here') };
+    expect(await faults(colour), colour).toEqual(colour === '#111' ? [] : [fault]);
+  }
 });
 
 test('the keyboard skips the navigation, works a menu and reads a chart as a table', async ({ page }) => {
@@ -33,7 +46,7 @@ test('the keyboard skips the navigation, works a menu and reads a chart as a tab
   await expect(part(page, 'curves').getByRole('row')).toHaveCount(122);
 });
 
-test('search finds a model wherever it lives, and hands the focus to its page', async ({ page }) => {
+test('search finds a model wherever it lives, and hands the focus to its page', async ({ running: page }) => {
   await open(page, '#/hazard');
   for (const name of ['Hull-White', 'KMV', 'make-whole']) {
     await field(page, 'Find a model').fill(name.toLowerCase().replace('-', ' '));

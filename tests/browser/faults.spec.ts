@@ -1,4 +1,4 @@
-import { expect, open, readout, settled, test, type, visit } from './support';
+import { drop, expect, open, readout, settled, test, type, visit } from './support';
 
 const LONG_JOB = '#/short-rate?v=1&model=cir&paths=2000000';
 const check = (page) => page.locator('[data-part=simulationCheck]');
@@ -42,11 +42,25 @@ test('Cancel says that the result is unfinished, and nothing arrives afterwards'
   await expectRecovery(page);
 });
 
-test('a topic left mid-run leaves nothing behind', async ({ page }) => {
+test('a topic left mid-run leaves nothing behind', async ({ running: page }) => {
   await startLongJob(page);
   await visit(page, 'affine');
   await expect(check(page)).toHaveCount(0);
   await expectRecovery(page);
+});
+
+test('after the site’s data is cleared under an open page, files are still read and kept', async ({
+  page,
+  baseURL,
+}) => {
+  await open(page, '#/short-rate?paths=500');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Storage.clearDataForOrigin', { origin: new URL(baseURL).origin, storageTypes: 'all' });
+  await visit(page, 'yield-curve');
+  await drop(page, 'mine.csv', 'Maturity (years),Zero rate (%) continuous\n1,2\n5,3\n10,3.5\n');
+  await expect(readout(page, 'zeroRate')).toHaveText('3.50 %');
+  await expect(page).toHaveURL(/data=/);
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('a topic that fails to load says so, and loads on a second try', async ({ page }) => {

@@ -5,7 +5,9 @@ const CURVE = 'Maturity\tSpread (bp)\n1Y\t90\n3Y\t150\n5Y\t210\n7Y\t240\n10Y\t26
 const number = async (page, id) => parseFloat(await readout(page, id).textContent());
 const change = (page, id) => page.locator(`[data-readout="${id}"] .readout-change`);
 
-test('an analyst pastes a curve, adds a rating and a share price, shocks, pins, and opens a fit', async ({ page }) => {
+test('an analyst pastes a curve, adds a rating and a share price, shocks, pins, and opens a fit', async ({
+  running: page,
+}) => {
   await open(page, '#/firm');
   await expect(part(page, 'defaults')).toContainText('Lehman Brothers, 2008-09-12');
 

@@ -61,7 +61,7 @@ test('a search that was given up, and a lesson that was left, do not change the 
   await expect(page.getByRole('region', { name: 'Lesson' })).toHaveCount(0);
 });
 
-test('a second point or slider can be dragged straight after the first', async ({ page }) => {
+test('a second point or slider can be dragged straight after the first', async ({ running: page }) => {
   await open(page, '#/cds');
   const press = async (locator) => {
     const { x, y, width, height } = await locator.boundingBox();

@@ -32,7 +32,7 @@ async function downloaded(page, trigger) {
   return readFileSync(await download.path(), 'utf8');
 }
 
-test('small data travels in the link, with one click on Share', async ({ page, colleague: recipient }) => {
+test('small data travels in the link, with one click on Share', async ({ running: page, colleague: recipient }) => {
   await loadData(page, '#/yield-curve', CURVE);
   await button(page, 'Share').click();
   await expect(button(page, 'Copied')).toBeVisible();
@@ -41,7 +41,7 @@ test('small data travels in the link, with one click on Share', async ({ page, c
   await expect(readout(recipient, 'zeroRate')).toHaveText('3.50 %');
 });
 
-test('navigation brings the user’s data back, but a link without data shows the sample', async ({ page }) => {
+test('navigation brings the user’s data back, but a link without data shows the sample', async ({ running: page }) => {
   await loadData(page, '#/yield-curve', CURVE);
   await visit(page, 'hazard');
   await visit(page, 'yield-curve');
@@ -59,7 +59,7 @@ test('navigation brings the user’s data back, but a link without data shows th
 });
 
 test('large data survives reload and Back, and a recipient is told that it is missing', async ({
-  page,
+  running: page,
   colleague,
   phone,
 }, info) => {
@@ -96,14 +96,14 @@ test('the sample stands in for missing data only when chosen', async ({ running:
   await expect(page).not.toHaveURL(/data=/);
 });
 
-test('a file that cannot be opened leaves the page as it was', async ({ page }) => {
+test('a file that cannot be opened leaves the page as it was', async ({ running: page }) => {
   await open(page, '#/short-rate?v=1&x0=0.03');
   await drop(page, 'next.json', '{"format":"hazard-lab-scenario","version":2}');
   await expect(page.getByRole('alert')).toContainText('newer Hazard Lab');
   await expect(readout(page, 'shortRate')).toHaveText('3.00 %');
 });
 
-test('two tabs save named scenarios without losing each other’s', async ({ page }) => {
+test('two tabs save named scenarios without losing each other’s', async ({ running: page }) => {
   const tab = await page.context().newPage();
   await open(tab, '#/short-rate?v=1&x0=0.07');
   await choose(tab, 'Saved scenarios');

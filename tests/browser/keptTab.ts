@@ -2,15 +2,18 @@
 
 /** What cannot be taken back. A tab on which a test has used one is closed instead. */
 const LASTING = (page) => [
-  [page, 'addInitScript'],
   [page.clock, 'install'],
   [page.context(), 'route'],
 ];
 
-async function newTab(browser, options) {
+async function newTab(browser, { cores, ...options }) {
   const context = await browser.newContext(options);
   const page = await context.newPage();
-  const tab = { page, devtools: await context.newCDPSession(page), spoilt: options.serviceWorkers === 'allow' };
+  const devtools = await context.newCDPSession(page);
+  await devtools.send('Emulation.setHardwareConcurrencyOverride', { hardwareConcurrency: cores });
+  const tab = { page, devtools, scripts: [], spoilt: options.serviceWorkers === 'allow' };
+  const addInitScript = page.addInitScript.bind(page);
+  page.addInitScript = async (...given) => void tab.scripts.push(await addInitScript(...given));
   for (const [owner, name] of LASTING(page)) {
     const method = owner[name].bind(owner);
     owner[name] = (...given) => ((tab.spoilt = true), method(...given));
@@ -18,20 +21,44 @@ async function newTab(browser, options) {
   return tab;
 }
 
-/** Ends the app, and leaves it no history or storage. */
-export async function wipe({ page, devtools }, baseURL) {
+async function closeOthers(page) {
   for (const other of page.context().pages()) if (other !== page) await other.close();
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
-  await page.goto(`${baseURL}icon.svg`);
+}
+
+async function clearStorage({ page, devtools }, baseURL) {
   await page.evaluate(() => sessionStorage.clear());
   await devtools.send('Storage.clearDataForOrigin', { origin: new URL(baseURL).origin, storageTypes: 'all' });
   await devtools.send('Page.resetNavigationHistory');
 }
 
-/** Ends the page with its tools and dialogs, and leaves the app and its workers running. */
-export async function leavePage({ page }, baseURL) {
-  await page.goto(`${baseURL}#/no-page`);
-  await page.locator('.page').waitFor({ state: 'detached' });
+/** Ends the app, and leaves it no history or storage. */
+export async function wipe(tab, baseURL) {
+  await closeOthers(tab.page);
+  await tab.page.unrouteAll({ behavior: 'ignoreErrors' });
+  for (const script of tab.scripts.splice(0)) await script.dispose();
+  await tab.page.goto(`${baseURL}icon.svg`);
+  await clearStorage(tab, baseURL);
+}
+
+/** The app holds My data in memory too, so it is emptied as a user would. */
+async function emptyMyData(page) {
+  const badge = page.locator('.sidebar button:has-text("My data") .badge');
+  const count = (await badge.count()) && Number(await badge.textContent());
+  if (count === 0) return;
+  await badge.dispatchEvent('click');
+  for (let i = 0; i < count; i++)
+    await page.locator('.my-data [aria-label^=Remove]:enabled').first().dispatchEvent('click');
+  await badge.waitFor({ state: 'detached' });
+  await page.keyboard.press('Escape');
+}
+
+/** Ends the page with its tools, dialogs and data, and leaves the app and its workers running. */
+export async function leavePage(tab, baseURL) {
+  await closeOthers(tab.page);
+  await tab.page.goto(`${baseURL}#/no-page`);
+  await tab.page.locator('.page').waitFor({ state: 'detached' });
+  await emptyMyData(tab.page);
+  await clearStorage(tab, baseURL);
 }
 
 /** Lends tabs by name, and has `tidy` clear up after each test. Tabs of different names or options share nothing. */

@@ -124,7 +124,7 @@ test('a lecturer builds a three-step lesson, shares it, plays it and edits it', 
     editAndSend(page, colleague, info));
 });
 
-test('a shipped lesson starts from the menu, or from its id alone', async ({ page }) => {
+test('a shipped lesson starts from the menu, or from its id alone', async ({ running: page }) => {
   await open(page, '#/hazard');
   await showLessons(page);
   await page.getByRole('button', { name: /Yi \(2005\)/ }).click();

@@ -20,7 +20,9 @@ test('the workers simulate the portfolio that the command does', async ({ runnin
   );
 });
 
-test('a loaded matrix gives its own default rate, and a faster clock is announced and undone', async ({ page }) => {
+test('a loaded matrix gives its own default rate, and a faster clock is announced and undone', async ({
+  running: page,
+}) => {
   await open(page, '#/portfolio?horizon=1&recovery=0.6');
   const chooser = page.waitForEvent('filechooser');
   await page.getByText('Load files').first().click();

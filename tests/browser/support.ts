@@ -1,17 +1,31 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test as base } from '@playwright/test';
+import { PATIENT_NODE } from '../../scripts/patientV8.js';
 import { keptTabs, leavePage, wipe } from './keptTab';
 
 export { expect };
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-/** A tab with nothing stored, in a browser of its own. It fails any test during which its page throws. */
+/**
+ * A tab with nothing stored, in a browser of its own. It fails any test during which its page throws. Each load starts a
+ * worker for each of its `cores`, so one is the rule.
+ */
 const tab =
   (name, { device = {}, tidy = wipe } = {}) =>
   ({ lend, baseURL, viewport, hasTouch, isMobile, permissions, serviceWorkers, timezoneId }, use, info) => {
-    const options = { baseURL, viewport, hasTouch, isMobile, permissions, serviceWorkers, timezoneId, ...device };
+    const options = {
+      baseURL,
+      viewport,
+      hasTouch,
+      isMobile,
+      permissions,
+      serviceWorkers,
+      timezoneId,
+      cores: 1,
+      ...device,
+    };
     const watched = async (page) => {
       const errors = [];
       const note = ({ message }) => errors.push(message);
@@ -29,8 +43,8 @@ export const test = base.extend({
   /** Someone who is sent a link or a file. */
   colleague: tab('colleague'),
   phone: tab('own', { device: PHONE }),
-  /** The app as earlier tests left it, with no load at all. For a test that opens its own link, and loads and stores nothing. */
-  running: tab('running', { tidy: leavePage }),
+  /** The same with no load: the app is still running. Not for a test of the load itself, or one that builds or answers a lesson. */
+  running: tab('running', { device: { cores: 2 }, tidy: leavePage }),
 });
 
 export const topicIds = readdirSync('src/topics').filter((id) => existsSync(`src/topics/${id}/entry.ts`));
@@ -66,7 +80,11 @@ export async function type(page, key, text) {
 
 /** What the built command prints. */
 export function command(...words) {
-  return execFileSync('node', ['dist/cli/main.js', ...words], { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
+  return execFileSync('node', [...PATIENT_NODE, 'dist/cli/main.js', ...words], {
+    encoding: 'utf8',
+    stdio: 'pipe',
+    maxBuffer: 2 ** 28,
+  });
 }
 
 /** Goes to a topic through the navigation, unfolding its group if need be. */

@@ -4,7 +4,7 @@ import { button, field, part, partFile, readCsv } from './toolSupport';
 const LINK = '#/short-rate?paths=500';
 const change = (page, id) => page.locator(`[data-readout="${id}"] .readout-change`);
 
-test('a pin stays as ghosts and differences, travels in the link, and can be restored', async ({ running: page }) => {
+test('a pin stays as ghosts and differences, travels in the link, and can be restored', async ({ page }) => {
   await open(page, LINK);
   await button(page, 'Pin').click();
   await field(page, 'Name of pin 1').fill('Calm, low');

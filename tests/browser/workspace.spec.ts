@@ -14,7 +14,7 @@ const slot = (page, key) => page.locator(`[data-slot="${key}"]`);
 const tab = (page, name) => page.locator('.tabs').getByText(name, { exact: true });
 
 test('data loaded once serves four pages, each stays as it was left, and each link is the whole truth', async ({
-  page,
+  running: page,
   colleague,
 }) => {
   await open(page, '#/yield-curve');
@@ -60,7 +60,7 @@ test('data loaded once serves four pages, each stays as it was left, and each li
   await expect(readout(page, 'parSpread')).toHaveText('210.0 bp');
 });
 
-test('My data lists, replaces and removes, and one file holds it all', async ({ page, colleague }) => {
+test('My data lists, replaces and removes, and one file holds it all', async ({ running: page, colleague }) => {
   await open(page, '#/cds');
   await drop(page, 'treasury.csv', TREASURY);
   await drop(page, 'firm.csv', QUOTES);
@@ -90,7 +90,7 @@ test('My data lists, replaces and removes, and one file holds it all', async ({ 
   await expect(await myData(colleague)).toContainText(/treasury\.csv · .*3 dates/);
 });
 
-test('a tab is no edit, Reset can be undone, and search opens the right tab', async ({ page }) => {
+test('a tab is no edit, Reset can be undone, and search opens the right tab', async ({ running: page }) => {
   await open(page, '#/cds');
   await page.locator('.tabs label').nth(1).click();
   await expect(field(page, 'Preset')).toHaveValue('');
@@ -109,7 +109,7 @@ test('a tab is no edit, Reset can be undone, and search opens the right tab', as
   await expect(page.locator('[data-asked=true]')).toContainText('make prices come out right');
 });
 
-test('a quote is dragged on its chart, with undo, the link and the keyboard', async ({ page }) => {
+test('a quote is dragged on its chart, with undo, the link and the keyboard', async ({ running: page }) => {
   await open(page, '#/cds');
   const handle = part(page, 'parSpreads').getByRole('slider', { name: /at 5.years/ });
   const { x, y, width, height } = await handle.boundingBox();
