@@ -16,7 +16,7 @@ test('the link follows the scenario through reload, Back and Forward', async ({ 
 });
 
 test('a bad value is named, and the rest of the scenario stays', async ({ running: page }) => {
-  await open(page, '#/short-rate?v=1&x0=0.03&sigma=lots');
+  await open(page, '#/short-rate?v=1&x0=0.03&paths=500&sigma=lots');
   await expect(page.getByRole('alert')).toContainText('sigma');
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await type(page, 'kappa', '-4');
@@ -25,7 +25,7 @@ test('a bad value is named, and the rest of the scenario stays', async ({ runnin
 });
 
 test('a slider stretches to hold a typed value', async ({ running: page }) => {
-  await open(page, '#/short-rate');
+  await open(page, '#/short-rate?paths=500');
   await type(page, 'theta', '40');
   await slider(page, 'theta').press('ArrowRight');
   await expect(box(page, 'theta')).toHaveValue('40.05');

@@ -65,7 +65,7 @@ test('after the site’s data is cleared under an open page, files are still rea
 
 test('a topic that fails to load says so, and loads on a second try', async ({ page }) => {
   await page.route('**/assets/topic-*.js', (route) => route.abort());
-  await page.goto('#/short-rate?v=1&x0=0.03');
+  await page.goto('#/short-rate?v=1&x0=0.03&paths=500');
   await expect(page.getByRole('alert')).toContainText('could not be loaded');
   await page.unrouteAll();
   await page.getByRole('button', { name: 'Try again' }).click();
@@ -74,7 +74,7 @@ test('a topic that fails to load says so, and loads on a second try', async ({ p
 
 test('without its worker the page says so, and the numbers still follow the controls', async ({ page }) => {
   await page.route('**/assets/taskWorker-*.js', (route) => route.abort());
-  await open(page, '#/short-rate');
+  await open(page, '#/short-rate?paths=500');
   await expect(page.getByRole('alert').first()).toContainText('background worker');
   await type(page, 'x0', '4');
   await expect(readout(page, 'shortRate')).toHaveText('4.00 %');
@@ -87,7 +87,7 @@ test('without Plotly the curves still show and follow the controls, just where P
       .first()
       .evaluate((path) => path.getBoundingClientRect().toJSON());
   await page.route('**/assets/plotly-*.js', (route) => route.abort());
-  await open(page, '#/short-rate');
+  await open(page, '#/short-rate?paths=500');
   const first = await line('.overlay .lines path');
   await type(page, 'x0', '4');
   await settled(page);
@@ -103,6 +103,6 @@ test('without Plotly the curves still show and follow the controls, just where P
 
 test('without KaTeX the formulas show as their source', async ({ page }) => {
   await page.route('**/assets/typeset-*.js', (route) => route.abort());
-  await open(page, '#/short-rate');
+  await open(page, '#/short-rate?paths=500');
   await expect(page.locator('.formula')).toContainText('\\kappa');
 });

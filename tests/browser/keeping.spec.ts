@@ -97,7 +97,7 @@ test('the sample stands in for missing data only when chosen', async ({ running:
 });
 
 test('a file that cannot be opened leaves the page as it was', async ({ running: page }) => {
-  await open(page, '#/short-rate?v=1&x0=0.03');
+  await open(page, '#/short-rate?v=1&x0=0.03&paths=500');
   await drop(page, 'next.json', '{"format":"hazard-lab-scenario","version":2}');
   await expect(page.getByRole('alert')).toContainText('newer Hazard Lab');
   await expect(readout(page, 'shortRate')).toHaveText('3.00 %');
@@ -105,7 +105,7 @@ test('a file that cannot be opened leaves the page as it was', async ({ running:
 
 test('two tabs save named scenarios without losing each other’s', async ({ running: page }) => {
   const tab = await page.context().newPage();
-  await open(tab, '#/short-rate?v=1&x0=0.07');
+  await open(tab, '#/short-rate?v=1&x0=0.07&paths=500');
   await choose(tab, 'Saved scenarios');
   await loadData(page, '#/yield-curve', CURVE);
   await choose(page, 'Saved scenarios');
@@ -182,7 +182,7 @@ test('data is kept even if the user leaves before the code that keeps it has arr
 });
 
 test('undo takes back a whole drag, and leaves a text box its own keys', async ({ running: page }) => {
-  await open(page, '#/short-rate');
+  await open(page, '#/short-rate?paths=500');
   await expect(button(page, 'Undo')).toBeDisabled();
   await type(page, 'x0', '3');
   const { x, y, width, height } = await slider(page, 'x0').boundingBox();

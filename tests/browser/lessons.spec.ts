@@ -21,7 +21,7 @@ async function addStep(page, caption) {
 
 /** Returns the numbers that the lecturer saw at each step, with the review dialog open. */
 async function buildLesson(page) {
-  await open(page, '#/short-rate');
+  await open(page, '#/short-rate?paths=500');
   await showLessons(page);
   await button(page, 'Build a lesson').click();
   await type(page, 'x0', '1');
@@ -136,7 +136,7 @@ test('a shipped lesson starts from the menu, or from its id alone', async ({ run
 });
 
 test('a damaged lesson, or one whose code does not load, leaves the page working', async ({ page }) => {
-  await open(page, '#/short-rate?v=1&x0=0.03&lesson=packed:abc&slide=1');
+  await open(page, '#/short-rate?v=1&x0=0.03&paths=500&lesson=packed:abc&slide=1');
   await expect(page.getByRole('alert')).toContainText('lesson cannot be read');
   await page.route('**/assets/LessonBar-*.js', (route) => route.abort());
   await page.reload();
