@@ -49,10 +49,7 @@ test('a topic left mid-run leaves nothing behind', async ({ running: page }) => 
   await expectRecovery(page);
 });
 
-test('after the site’s data is cleared under an open page, files are still read and kept', async ({
-  page,
-  baseURL,
-}) => {
+test('after the site’s data is cleared under an open page, files are still read', async ({ page, baseURL }) => {
   await open(page, '#/short-rate?paths=500');
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Storage.clearDataForOrigin', { origin: new URL(baseURL).origin, storageTypes: 'all' });

@@ -59,6 +59,16 @@ async function updateByClosing(page) {
   }).toPass();
 }
 
+async function clearSiteData(page) {
+  await page.goto(`${host.url}#/glossary`);
+  await expect(page.locator('main h1')).toBeVisible();
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Storage.clearDataForOrigin', { origin: new URL(host.url).origin, storageTypes: 'all' });
+  await page.waitForFunction(() => !navigator.serviceWorker.controller);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await expect(page.getByText('A new version is ready')).toHaveCount(0);
+}
+
 test('the stored app is replaced at a click, or once its tabs have closed', async ({ page }) => {
   // Some hosts refuse this extension.
   host.rewrite = (name, body) => (name.endsWith('.webmanifest') ? undefined : body);
@@ -66,6 +76,7 @@ test('the stored app is replaced at a click, or once its tabs have closed', asyn
   await page.waitForFunction(() => navigator.serviceWorker.controller, undefined, { timeout: 90_000 });
   await test.step('a link from a newer version offers it, and one click keeps the work', () => updateByClick(page));
   await test.step('an update waits, and the old version keeps all its code', () => updateByClosing(page));
+  await test.step('clearing the site’s data is no update', async () => clearSiteData(await page.context().newPage()));
 });
 
 test('if the host refuses a file or the service worker, the page says that it needs the network', async ({ page }) => {

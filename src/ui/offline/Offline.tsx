@@ -42,7 +42,8 @@ async function storeApp(): Promise<void> {
   check();
   let controller = serviceWorker.controller;
   serviceWorker.addEventListener('controllerchange', () => {
-    if (controller) useVersions.setState({ newer: true });
+    // Clearing the site's data takes the service worker away, and brings no new one.
+    if (controller && serviceWorker.controller) useVersions.setState({ newer: true });
     controller = serviceWorker.controller;
   });
 }
