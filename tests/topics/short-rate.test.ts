@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { formatNumber } from '../../src/topics/kit/units';
 import { parameters } from '../../src/topics/short-rate/parameters';
 import { run, seriesOf } from '../support/topics';
 
@@ -77,4 +78,14 @@ it.each(['sigma', 'sigma2', 'sigma3'])('marks where %s breaks the Feller conditi
   const { value } = parameters[key].mark(values, {});
   expect((await run(`${calm}&${key}=${value}`)).readout.fellerRatio).toBeCloseTo(1, 10);
   expect(parameters[key].mark({ ...values, model: 'vasicek' }, {})).toBeUndefined();
+});
+
+it('shows enough decimals for a small standard error, and no more for none', async () => {
+  const errors = async (sigma) =>
+    (await run(`#/short-rate?model=cir&sigma=${sigma}&horizon=0.25&paths=4000`)).table.simulationCheck.rows.map(
+      (row) => row[3],
+    );
+  const [, small] = await errors(0.002);
+  expect(formatNumber(small.value, small.unit, small.decimals)).toMatch(/^0\.000[1-9]$/);
+  expect((await errors(0))[1].decimals).toBe(3);
 });

@@ -9,7 +9,7 @@ function yiValues(estimates: FirmEstimates): Partial<CorporateValues> {
 }
 
 const CRUZ_NOTE =
-  'Cruz (2014) models the spread itself, so recovery is zero here. Today’s values make the shortest spread the mean one reported there.';
+  'Cruz (2014) models the spread itself, so recovery is zero here. Today’s values make the shortest spread the mean one reported there. Both loadings on the rate are negative, so the spread can fall below zero.';
 
 export const presets: Preset<CorporateValues & { view: 'recovery' | 'pair' }>[] = [
   {

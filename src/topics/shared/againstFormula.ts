@@ -3,7 +3,7 @@ import { mergeTallies, standardError, type Tally } from '../../numerics/tally';
 import { column, readout } from '../kit/figures';
 import { simulate, type Block, type Job, type Task } from '../kit/job';
 import type { Cell, Readout, Table } from '../kit/result';
-import type { Unit } from '../kit/units';
+import { toShown, type Unit } from '../kit/units';
 
 export interface BlockInput<V, D = unknown> {
   values: V;
@@ -55,8 +55,11 @@ export function row(name: string, unit: Unit, decimals: number, ...numbers: (num
   return [name, ...numbers.map((value) => ({ value, unit, decimals }))];
 }
 
+/** It takes up to three more decimals, rather than show a small standard error as none. */
 export function checkRow(name: string, unit: Unit, decimals: number, exact: number, tally: Tally): Cell[] {
-  return row(name, unit, decimals, exact, tally.mean, standardError(tally));
+  const error = standardError(tally);
+  const needed = Math.ceil(-Math.log10(toShown(error, unit)));
+  return row(name, unit, needed > decimals && needed <= decimals + 3 ? needed : decimals, exact, tally.mean, error);
 }
 
 export function checkTable(caption: string, rows: Cell[][], formula = 'Exact'): Table {

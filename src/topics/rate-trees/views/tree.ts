@@ -86,7 +86,7 @@ export const tree: View<TreeValues, CurveData> = {
   label: 'The tree',
   question: 'How is a tree of rates fitted to today’s curve?',
   guide:
-    'Each box is a rate that might hold for one period, and its branches lead to the next period’s. Raise “Periods solved” from zero: each column in turn is moved until the tree gives today’s price for one more bond.',
+    'Each box is a rate that might hold for one period, and its branches lead to the next period’s. In a fitted model, raise “Periods solved” from zero: each column in turn is moved until the tree gives today’s price for one more bond.',
   keywords: [
     'Nelson-Ramaswamy',
     'Ho-Lee tree',

@@ -10,10 +10,11 @@ import { closedForms } from './curves/closedForms';
 import { awaitedCorrelated } from './curves/correlated';
 import { simulation } from './curves/simulation';
 
-function validity({ factors }: ShortRate): PartialResult {
+function validity({ factors, shift }: ShortRate): PartialResult {
   const ratios = factors.filter(({ process, sigma }) => process === 'cir' && sigma > 1e-100).map(fellerRatio);
   const least = Math.min(...ratios);
-  const note = least >= 1 ? 'stays off zero' : 'touches zero';
+  const whose = factors.length > 1 ? (least >= 1 ? 'each CIR factor ' : 'a factor ') : shift !== 0 ? 'the factor ' : '';
+  const note = whose + (least >= 1 ? 'stays off zero' : 'touches zero');
   const nameOf = (i: number): string => (factors.length > 1 ? `Factor ${i + 1}` : 'The rate');
   return {
     readouts: ratios.length > 0 ? [readout('fellerRatio', 'Feller ratio 2κθ/σ²', least, 'number', { note })] : [],
