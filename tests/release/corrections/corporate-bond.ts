@@ -1,9 +1,7 @@
-import { expect } from 'vitest';
+const why =
+  'The library’s gamma distribution function is wrong beyond x = 1000. `negativeChances.test.ts` checks the right value without it.';
 
-export const corrections = Object.entries({ 'cruz-bank-of-america': 0.215599, 'cruz-disney': 0.436213 }).map(
-  ([preset, right]) => ({
-    links: new RegExp(`preset=${preset}`),
-    readouts: { negativeChance: (value) => expect(value).toBeCloseTo(right, 5) },
-    why: 'The library’s gamma distribution function is wrong beyond x = 1000. `negativeChances.test.ts` finds the right value without it.',
-  }),
-);
+export const corrections = [
+  { links: /preset=cruz-bank-of-america/, readouts: { negativeChance: 0.215599347505 }, why },
+  { links: /preset=cruz-disney/, readouts: { negativeChance: 0.436212934868 }, why },
+];
