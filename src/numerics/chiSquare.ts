@@ -24,27 +24,19 @@ export function noncentralChiSquareCdf(x: number, degrees: number, noncentrality
   const modeCdf = shape + mode === 0 ? 1 : gammaCdf(shape + mode, half);
   // The gap between the gamma distribution functions of neighbouring shapes.
   const logModeGap = logGammaStep(shape + mode, half);
-  // Each gap is a simple multiple of the last. Far in a tail the first would underflow, so they are kept as logarithms.
+  // Each gap is a simple multiple of the last. Far in a tail the first would underflow, so each is found afresh.
   const faint = logModeGap < LEAST_LOG;
   const modeGap = Math.exp(logModeGap);
   let sum = modeWeight * modeCdf;
-  for (
-    let j = mode + 1, weight = modeWeight, cdf = modeCdf, gap = modeGap, log = logModeGap;
-    weight > NEGLIGIBLE;
-    j++
-  ) {
+  for (let j = mode + 1, weight = modeWeight, cdf = modeCdf, gap = modeGap; weight > NEGLIGIBLE; j++) {
     weight *= mean / j;
     cdf -= gap;
-    gap = faint ? Math.exp((log += Math.log(half / (shape + j)))) : (gap * half) / (shape + j);
+    gap = faint ? Math.exp(logGammaStep(shape + j, half)) : (gap * half) / (shape + j);
     sum += weight * cdf;
   }
-  for (
-    let j = mode, weight = modeWeight, cdf = modeCdf, gap = modeGap, log = logModeGap;
-    j > 0 && weight > NEGLIGIBLE;
-    j--
-  ) {
+  for (let j = mode, weight = modeWeight, cdf = modeCdf, gap = modeGap; j > 0 && weight > NEGLIGIBLE; j--) {
     weight *= j / mean;
-    gap = faint ? Math.exp((log += Math.log((shape + j) / half))) : (gap * (shape + j)) / half;
+    gap = faint ? Math.exp(logGammaStep(shape + j - 1, half)) : (gap * (shape + j)) / half;
     cdf += gap;
     sum += weight * cdf;
   }
