@@ -1,3 +1,4 @@
+import { clearSiteData } from './keptTab';
 import { drop, expect, open, readout, settled, test, type, visit } from './support';
 
 const LONG_JOB = '#/short-rate?v=1&model=cir&paths=2000000';
@@ -49,10 +50,9 @@ test('a topic left mid-run leaves nothing behind', async ({ running: page }) => 
   await expectRecovery(page);
 });
 
-test('after the site’s data is cleared under an open page, files are still read', async ({ page, baseURL }) => {
+test('after the site’s data is cleared under an open page, files are still read', async ({ page }) => {
   await open(page, '#/short-rate?paths=500');
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Storage.clearDataForOrigin', { origin: new URL(baseURL).origin, storageTypes: 'all' });
+  await clearSiteData(page);
   await visit(page, 'yield-curve');
   await drop(page, 'mine.csv', 'Maturity (years),Zero rate (%) continuous\n1,2\n5,3\n10,3.5\n');
   await expect(readout(page, 'zeroRate')).toHaveText('3.50 %');

@@ -25,9 +25,16 @@ async function closeOthers(page) {
   for (const other of page.context().pages()) if (other !== page) await other.close();
 }
 
-async function clearStorage({ page, devtools }, baseURL) {
+/** As a user does in the browser's settings. */
+export async function clearSiteData(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Storage.clearDataForOrigin', { origin: new URL(page.url()).origin, storageTypes: 'all' });
+  await devtools.detach();
+}
+
+async function clearStorage({ page, devtools }) {
   await page.evaluate(() => sessionStorage.clear());
-  await devtools.send('Storage.clearDataForOrigin', { origin: new URL(baseURL).origin, storageTypes: 'all' });
+  await clearSiteData(page);
   await devtools.send('Page.resetNavigationHistory');
 }
 
@@ -37,7 +44,7 @@ export async function wipe(tab, baseURL) {
   await tab.page.unrouteAll({ behavior: 'ignoreErrors' });
   for (const script of tab.scripts.splice(0)) await script.dispose();
   await tab.page.goto(`${baseURL}icon.svg`);
-  await clearStorage(tab, baseURL);
+  await clearStorage(tab);
 }
 
 /** The app holds My data in memory too, so it is emptied as a user would. */
@@ -58,7 +65,7 @@ export async function leavePage(tab, baseURL) {
   await tab.page.goto(`${baseURL}#/no-page`);
   await tab.page.locator('.page').waitFor({ state: 'detached' });
   await emptyMyData(tab.page);
-  await clearStorage(tab, baseURL);
+  await clearStorage(tab);
 }
 
 /** Lends tabs by name, and has `tidy` clear up after each test. Tabs of different names or options share nothing. */

@@ -1,4 +1,5 @@
 // Storing the app, and replacing it. That every page works offline is in everyPage.spec.ts.
+import { clearSiteData } from './keptTab';
 import { staticHost } from './staticHost';
 import { drop, expect, open, readout, test, type } from './support';
 import { button } from './toolSupport';
@@ -59,11 +60,10 @@ async function updateByClosing(page) {
   }).toPass();
 }
 
-async function clearSiteData(page) {
+async function expectNoUpdateOnClearing(page) {
   await page.goto(`${host.url}#/glossary`);
   await expect(page.locator('main h1')).toBeVisible();
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Storage.clearDataForOrigin', { origin: new URL(host.url).origin, storageTypes: 'all' });
+  await clearSiteData(page);
   await page.waitForFunction(() => !navigator.serviceWorker.controller);
   await page.evaluate(() => new Promise(requestAnimationFrame));
   await expect(page.getByText('A new version is ready')).toHaveCount(0);
@@ -76,7 +76,8 @@ test('the stored app is replaced at a click, or once its tabs have closed', asyn
   await page.waitForFunction(() => navigator.serviceWorker.controller, undefined, { timeout: 90_000 });
   await test.step('a link from a newer version offers it, and one click keeps the work', () => updateByClick(page));
   await test.step('an update waits, and the old version keeps all its code', () => updateByClosing(page));
-  await test.step('clearing the site’s data is no update', async () => clearSiteData(await page.context().newPage()));
+  await test.step('clearing the site’s data is no update', async () =>
+    expectNoUpdateOnClearing(await page.context().newPage()));
 });
 
 test('if the host refuses a file or the service worker, the page says that it needs the network', async ({ page }) => {
